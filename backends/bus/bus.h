@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * A write-only bus to a Sitronix controller: command bytes, data bytes and a reset line.
+ *
+ * The first failure sticks. Later calls do nothing, and bus_commit() reports it, so a controller's
+ * sequences read as they do in its datasheet.
+ */
+#ifndef LCDMUX_BACKENDS_BUS_BUS_H
+#define LCDMUX_BACKENDS_BUS_BUS_H
+
+#include "backends/gpio/gpio.h"
+#include "backends/panel.h"
+#include "backends/traffic.h"
+
+/* The planner's prices, in nanoseconds. Only their proportions matter. */
+struct bus_cost {
+	uint32_t data;	  /* one data byte */
+	uint32_t command; /* one address byte in front of data */
+	uint32_t run;	  /* going from data to commands and back */
+};
+
+/* Assumed prices of entering the kernel on a small ARM board. */
+enum { BUS_TRANSFER_NS = 20000, BUS_GPIO_NS = 2000 };
+
+struct bus;
+
+struct bus_driver {
+	size_t size;	    /* of the driver's own struct, which starts with a struct bus */
+	uint32_t idle_pins; /* BIT(enum pin), for those that rest high besides RESET and CS */
+	void (*open)(struct bus *bus);
+	void (*write)(struct bus *bus, bool is_data, const uint8_t *bytes, size_t count);
+	void (*drain)(struct bus *bus); /* optional: sends what write() has queued */
+};
+
+struct bus {
+	const struct bus_driver *driver;
+	const struct panel_config *config;
+	struct traffic *traffic;
+	struct bus_cost cost;
+	int fd;
+	struct gpio *gpio;
+	uint32_t wired_pins, levels; /* BIT(enum pin) */
+	int error;
+	struct problem problem;
+};
+
+/* The bus borrows the configuration and the counters. */
+int bus_open(const struct bus_driver *driver, const struct panel_config *config,
+	     struct traffic *traffic, struct bus **bus, struct problem *problem);
+void bus_close(struct bus *bus);
+
+void bus_write(struct bus *bus, bool is_data, const uint8_t *bytes, size_t count);
+
+#define BUS_COMMANDS(bus, ...)                                  \
+	bus_write(bus, false, (const uint8_t[]){ __VA_ARGS__ }, \
+		  sizeof((const uint8_t[]){ __VA_ARGS__ }))
+
+/* Ends the transfer, then waits. */
+void bus_pause(struct bus *bus, int milliseconds);
+
+/* Pulses the reset line, if there is one, and waits until the controller is ready. */
+void bus_reset(struct bus *bus);
+
+/* Ends the transfer, and gives the first failure since the bus was opened. */
+int bus_commit(struct bus *bus, struct problem *problem);
+
+/* For drivers. Sets the pins in `mask` in one kernel call, or in none if they are already so. */
+void bus_set_pins(struct bus *bus, uint32_t mask, uint32_t levels);
+
+/* For drivers. Keeps the pins as they are for the shortest pulse that the controllers accept. */
+void bus_hold_pins(void);
+
+static inline uint32_t pin_if(enum pin pin, bool high)
+{
+	return high ? BIT(pin) : 0;
+}
+
+#endif

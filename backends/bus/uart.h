@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: MIT */
+/* A serial line as the 9251-232 module has it: raw, 8N1, no flow control. Nothing here blocks. */
+#ifndef LCDMUX_BACKENDS_BUS_UART_H
+#define LCDMUX_BACKENDS_BUS_UART_H
+
+#include "protocol/problem.h"
+
+/* Claims the port, and gives a non-blocking descriptor. */
+int uart_open(const char *path, int rate, struct problem *problem);
+
+/* Takes effect at once, even with bytes still on their way. */
+int uart_configure(int fd, int rate);
+
+/* How long that many bytes take on the line, rounded up. */
+static inline int uart_milliseconds(size_t bytes, int rate)
+{
+	return (int)(bytes * 10 * 1000 / rate) + 1;
+}
+
+#endif

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: MIT */
+/* What passes between the daemon and a panel. */
+#ifndef LCDMUX_BACKENDS_FRAME_H
+#define LCDMUX_BACKENDS_FRAME_H
+
+#include "protocol/bitmap.h"
+
+/* The levels are the protocol's; each controller maps them to its own. */
+struct look {
+	int contrast, backlight;
+	bool inverted, asleep;
+};
+
+static inline bool look_equals(const struct look *a, const struct look *b)
+{
+	return a->contrast == b->contrast && a->backlight == b->backlight &&
+	       a->inverted == b->inverted && a->asleep == b->asleep;
+}
+
+struct frame {
+	struct bitmap picture;
+	struct look look;
+};
+
+enum flush_kind {
+	FLUSH_CHANGES, /* only what differs from the last frame */
+	FLUSH_REFRESH, /* every register and all RAM, with no flash */
+	FLUSH_RESTART, /* from a hardware reset */
+};
+
+/* The font that text is drawn in on a character panel, so that its cells can be read back. */
+struct cell_font {
+	bool (*glyph)(const void *font, int32_t code, struct bitmap *glyph);
+	const void *font;
+};
+
+#endif

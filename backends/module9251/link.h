@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * Frames to a real 9251-232 module, each waited for. As on a struct bus, the first failure sticks
+ * and later calls do nothing.
+ */
+#ifndef LCDMUX_BACKENDS_MODULE9251_LINK_H
+#define LCDMUX_BACKENDS_MODULE9251_LINK_H
+
+#include "backends/traffic.h"
+#include "protocol/frame9251.h"
+
+struct link {
+	const char *device;
+	struct traffic *traffic;
+	int fd, rate;
+	int error;
+	struct problem problem;
+};
+
+/* Sends a frame until the module accepts it, as far as that is safe for the command. */
+void link_send(struct link *link, enum code9251 code, struct span data);
+
+#define LINK_SEND(link, code, ...)                                 \
+	link_send(link, code,                                      \
+		  (struct span){ (const uint8_t[]){ __VA_ARGS__ }, \
+				 sizeof((const uint8_t[]){ __VA_ARGS__ }) })
+
+/* Finds the rate that the module listens at, trying the present one first. */
+void link_find_rate(struct link *link);
+
+/* Moves the module and the port to another rate. */
+void link_change_rate(struct link *link, int rate);
+
+#endif

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+/* Rotation and mirroring. They are done here so that they hold however the glass is wired. */
+#ifndef LCDMUX_BACKENDS_ORIENT_H
+#define LCDMUX_BACKENDS_ORIENT_H
+
+#include "backends/panel.h"
+#include "protocol/bitmap.h"
+
+/* Mirrors the canvas, then turns it clockwise, onto a bitmap of the glass's size. */
+void orient(const struct bitmap *canvas, int quarter_turns, enum mirror mirror,
+	    struct bitmap *glass);
+
+#endif

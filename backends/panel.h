@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: MIT */
+/* Which panel is attached and how: the known modules, and the checks on a description. */
+#ifndef LCDMUX_BACKENDS_PANEL_H
+#define LCDMUX_BACKENDS_PANEL_H
+
+#include "protocol/problem.h"
+
+enum { PANEL_UNSET = -1, PANEL_NAME_SIZE = 32, PANEL_PATH_SIZE = 192 };
+enum { PANEL_MAX_WIDTH = 132, PANEL_MAX_HEIGHT = 64 };
+
+enum chip { CHIP_NONE, CHIP_ST7565R, CHIP_ST7567A, CHIP_ST7032, CHIP_9251, CHIP_COUNT };
+enum bus_kind {
+	BUS_VIRTUAL,
+	BUS_SPI,
+	BUS_I2C,
+	BUS_6800,
+	BUS_8080,
+	BUS_SPI_GPIO,
+	BUS_SERIAL,
+	BUS_COUNT
+};
+enum mirror { MIRROR_NONE, MIRROR_X, MIRROR_Y };
+
+enum pin {
+	PIN_D0, /* and the seven after it */
+	PIN_DC = 8,
+	PIN_RESET,
+	PIN_CS,
+	PIN_SCLK,
+	PIN_MOSI,
+	PIN_E,
+	PIN_RW,
+	PIN_WR,
+	PIN_RD,
+	PIN_COUNT,
+};
+
+/* Ends with NULL, and is in the order of enum bus_kind. */
+extern const char *const bus_names[];
+
+/* All that differs between one glass and the next. */
+struct glass {
+	int width, height;
+	int first_column, start_line, com_reverse, seg_reverse;
+	int bias, ratio, booster, contrast;
+	int address;
+	int reset_ms, settle_ms;
+	int custom_glyphs;
+	int scroll; /* the planner may move the start line */
+};
+
+/* At most one of line, pwm and device is set. */
+struct backlight_config {
+	char chip[PANEL_PATH_SIZE], line[PANEL_NAME_SIZE];
+	char pwm[PANEL_PATH_SIZE];
+	int channel, period_ns;
+	char device[PANEL_PATH_SIZE];
+	int active_low;
+};
+
+/* Holds no pointers, so that two can be compared with memcmp(). */
+struct panel_config {
+	char model[PANEL_NAME_SIZE];
+	int chip; /* enum chip, from the model */
+	int bus;  /* enum bus_kind */
+	char device[PANEL_PATH_SIZE];
+	int speed;
+	int quarter_turns; /* clockwise */
+	int mirror;	   /* enum mirror */
+	struct glass glass;
+	char gpio_chip[PANEL_PATH_SIZE];
+	char lines[PIN_COUNT][PANEL_NAME_SIZE];
+	struct backlight_config backlight;
+};
+
+/* The picture as clients see it, after rotation. */
+struct canvas {
+	int width, height;
+	bool cells;
+};
+
+/* Marks everything as not given. */
+void panel_config_init(struct panel_config *config);
+
+/* Fills in what was not given, and checks the whole. *culprit is the member that is at fault. */
+int panel_config_resolve(struct panel_config *config, const void **culprit,
+			 struct problem *problem);
+
+struct canvas panel_canvas(const struct panel_config *config);
+bool panel_has_backlight(const struct panel_config *config);
+
+/* The controller's contrast for a protocol level: 20 is the glass's own, linear on either side. */
+int panel_contrast(const struct glass *glass, int level);
+
+#endif

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: MIT */
+/* Counts what goes to a panel. */
+#ifndef LCDMUX_BACKENDS_TRAFFIC_H
+#define LCDMUX_BACKENDS_TRAFFIC_H
+
+#include <stdatomic.h>
+
+#include "protocol/basics.h"
+
+struct traffic {
+	uint64_t bytes, calls;
+	uint64_t approximated_cells; /* on a character panel, for want of a custom glyph */
+	atomic_uint pulse;	     /* the one member that may be read during a flush */
+};
+
+/* Notes one kernel call that has returned. */
+static inline void traffic_count(struct traffic *traffic, size_t bytes)
+{
+	traffic->bytes += bytes;
+	traffic->calls++;
+	atomic_store_explicit(&traffic->pulse, (unsigned int)traffic->calls, memory_order_relaxed);
+}
+
+#endif
