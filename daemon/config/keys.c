@@ -1,0 +1,307 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/config/keys.h"
+
+#include <ctype.h>
+#include <limits.h>
+
+#include "protocol/command.h"
+#include "protocol/words.h"
+
+const char *const section_names[] = { "panel",	 "gpio",  "backlight", "listen",
+				      "service", "layer", "button",    NULL };
+
+static const char *const turns[] = { "0", "90", "180", "270", NULL };
+static const char *const mirrors[] = { "no", "x", "y", NULL };
+static const char *const encodings[] = { "gbk", "utf-8", NULL };
+static const char *const exits[] = { "keep", "clear", "sleep", "message", NULL };
+static const char *const actions[] = { "event", "page", "wake", NULL };
+static const char *const pulls[] = { "up", "down", "none", NULL };
+
+static int copy_string(const char *value, char *place, size_t size, struct problem *problem)
+{
+	if (strlen(value) >= size)
+		return FAIL(problem, EINVAL, "'%.32s...' is longer than %zu bytes", value,
+			    size - 1);
+	memcpy(place, value, strlen(value) + 1);
+	return 0;
+}
+
+static int string(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	return copy_string(value, place, key->size, problem);
+}
+
+static int integer(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	return words_integer(value, key->min, key->max, place, problem);
+}
+
+static int boolean(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	bool flag = false;
+	int error = words_boolean(value, &flag, problem);
+
+	(void)key;
+	*(int *)place = flag;
+	return error;
+}
+
+static int choice(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	return words_choice(value, key->choices, place, problem);
+}
+
+static int seconds(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	(void)key;
+	return words_seconds(value, place, problem);
+}
+
+/* With a min of 1 it is a size, else a place. */
+static int pair(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	return key->min ? words_size(value, place, problem) : words_place(value, place, problem);
+}
+
+/* Offsets are spelled one way, so that a line that is used twice can be told by its text. */
+static int copy_line(const char *value, char *place, struct problem *problem)
+{
+	int offset;
+
+	if (!isdigit((unsigned char)value[0]) && value[0] != '-')
+		return copy_string(value, place, PANEL_NAME_SIZE, problem);
+	if (words_integer(value, 0, UINT16_MAX, &offset, problem))
+		return -EINVAL;
+	snprintf(place, PANEL_NAME_SIZE, "%d", offset);
+	return 0;
+}
+
+static int line(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	(void)key;
+	return copy_line(value, place, problem);
+}
+
+enum { MOST_ITEMS = CONFIG_MAX_NETWORKS };
+
+struct items {
+	char text[256];
+	const char *list[MOST_ITEMS];
+	int count;
+};
+
+static int split(const struct key *key, const char *value, struct items *items,
+		 struct problem *problem)
+{
+	char *rest = NULL;
+
+	snprintf(items->text, sizeof(items->text), "%s", value);
+	items->count = 0;
+	for (char *item = strtok_r(items->text, ", \t", &rest); item;
+	     item = strtok_r(NULL, ", \t", &rest))
+		if (items->count++ < key->max)
+			items->list[items->count - 1] = item;
+	if (items->count != key->max && key->min == key->max)
+		return FAIL(problem, EINVAL, "give %d, not %d", key->max, items->count);
+	if (items->count < key->min || items->count > key->max)
+		return FAIL(problem, EINVAL, "give %d to %d, not %d", key->min, key->max,
+			    items->count);
+	return 0;
+}
+
+static int lines(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	char(*names)[PANEL_NAME_SIZE] = place;
+	struct items items;
+	int error = split(key, value, &items, problem);
+
+	for (int i = 0; !error && i < items.count; i++)
+		error = copy_line(items.list[i], names[i], problem);
+	return error;
+}
+
+static int ports(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	struct tcp_list *tcp = place;
+	struct items items;
+	int error = split(key, value, &items, problem);
+
+	for (; !error && tcp->count < items.count; tcp->count++)
+		error = tcp_address_parse(items.list[tcp->count], &tcp->addresses[tcp->count],
+					  problem);
+	return error;
+}
+
+static int networks(const struct key *key, const char *value, void *place, struct problem *problem)
+{
+	struct network_list *allow = place;
+	struct items items;
+	int error = split(key, value, &items, problem);
+
+	for (; !error && allow->count < items.count; allow->count++)
+		error = network_parse(items.list[allow->count], &allow->networks[allow->count],
+				      problem);
+	return error;
+}
+
+#define KEY(in, type, key_name, parser, member)                 \
+	.section = (in), .name = (key_name), .parse = (parser), \
+	.offset = offsetof(struct type, member), .size = sizeof(((struct type *)0)->member)
+#define PANEL(name, parser, member) KEY(SECTION_PANEL, config, name, parser, member)
+#define GLASS(name, parser, member) PANEL(name, parser, panel.glass.member)
+#define PIN(name, pin) KEY(SECTION_GPIO, config, name, line, panel.lines[pin])
+#define LIGHT(name, parser, member) KEY(SECTION_BACKLIGHT, config, name, parser, member)
+#define LISTEN(name, parser, member) KEY(SECTION_LISTEN, listen_config, name, parser, member)
+#define SERVICE(name, parser, member) KEY(SECTION_SERVICE, config, name, parser, member)
+#define LAYER(name, parser, member) KEY(SECTION_LAYER, layer_config, name, parser, member)
+#define BUTTON(name, parser, member) KEY(SECTION_BUTTON, button_config, name, parser, member)
+
+/* clang-format off */
+static const struct key keys[] = {
+	{ PANEL("model", string, panel.model), "the module, or the bare controller" },
+	{ PANEL("bus", choice, panel.bus), "how it is attached", .choices = bus_names },
+	{ PANEL("device", string, panel.device), "the spidev, i2c-dev or serial node" },
+	{ PANEL("speed", integer, panel.speed), "SPI clock in Hz, or baud rate", 1, INT_MAX },
+	{ PANEL("rotate", choice, panel.quarter_turns), "degrees clockwise", .choices = turns },
+	{ PANEL("mirror", choice, panel.mirror), "the axis to reverse", .choices = mirrors },
+	{ PANEL("max-fps", integer, max_fps), "flushes a second at most", 1, 1000 },
+	{ PANEL("refresh", integer, refresh_seconds), "seconds between rewrites; 0 is never", 0, 86400 },
+	{ GLASS("width", integer, width), "dots across", 1, PANEL_MAX_WIDTH },
+	{ GLASS("height", integer, height), "dots down", 1, PANEL_MAX_HEIGHT },
+	{ GLASS("first-column", integer, first_column), "RAM column of the leftmost dot", 0, 131 },
+	{ GLASS("start-line", integer, start_line), "start line of an upright picture", 0, 63 },
+	{ GLASS("com-reverse", boolean, com_reverse), "scan the rows backwards" },
+	{ GLASS("seg-reverse", boolean, seg_reverse), "scan the columns backwards" },
+	{ GLASS("bias", integer, bias), "N, for a bias of 1/N", 4, 9 },
+	{ GLASS("ratio", integer, ratio), "regulator or follower ratio", 0, 7 },
+	{ GLASS("booster", integer, booster), "voltage multiplier; 0 is off", 0, 6 },
+	{ GLASS("contrast", integer, contrast), "the controller's own value", 0, CONTRAST_MAX },
+	{ GLASS("address", integer, address), "I2C address, such as 0x3c", 0x08, 0x77 },
+	{ GLASS("reset-delay", integer, reset_ms), "milliseconds after a reset", 0, 1000 },
+	{ GLASS("settle-delay", integer, settle_ms), "milliseconds after each power step", 0, 1000 },
+	{ GLASS("custom-glyphs", integer, custom_glyphs), "how many the ST7032 has", 0, 8 },
+	{ GLASS("hardware-scroll", boolean, scroll), "scroll by moving the start line" },
+
+	{ KEY(SECTION_GPIO, config, "chip", string, panel.gpio_chip), "name, path or label" },
+	{ PIN("dc", PIN_DC), "A0, also called RS" },
+	{ PIN("reset", PIN_RESET), "RES" },
+	{ PIN("cs", PIN_CS), "chip select" },
+	{ PIN("sclk", PIN_SCLK), "clock, on spi-gpio" },
+	{ PIN("mosi", PIN_MOSI), "data, on spi-gpio" },
+	{ PIN("e", PIN_E), "enable, on 6800" },
+	{ PIN("rw", PIN_RW), "read or write, on 6800" },
+	{ PIN("wr", PIN_WR), "write strobe, on 8080" },
+	{ PIN("rd", PIN_RD), "read strobe, on 8080" },
+	{ SECTION_GPIO, "data", lines, offsetof(struct config, panel.lines[PIN_D0]),
+	  (size_t)8 * PANEL_NAME_SIZE, .help = "lines for D0 to D7", 8, 8 },
+
+	{ LIGHT("level", integer, backlight), "at start and after a reset", 0, BACKLIGHT_MAX },
+	{ LIGHT("line", line, panel.backlight.line), "a GPIO line that switches it" },
+	{ LIGHT("chip", string, panel.backlight.chip), "that line's chip" },
+	{ LIGHT("pwm", string, panel.backlight.pwm), "a PWM chip, such as pwmchip0" },
+	{ LIGHT("channel", integer, panel.backlight.channel), "of that PWM chip", 0, 1023 },
+	{ LIGHT("period", integer, panel.backlight.period_ns), "in nanoseconds", 100, 1000000000 },
+	{ LIGHT("device", string, panel.backlight.device), "of the backlight or LED class" },
+	{ LIGHT("active-low", boolean, panel.backlight.active_low), "low is bright" },
+
+	{ LISTEN("socket", string, socket), "path of a Unix socket" },
+	{ LISTEN("tcp", ports, tcp), "ADDRESS:PORT, ...", 1, CONFIG_MAX_TCP },
+	{ LISTEN("pty", string, pty), "path of a link to a pseudo-terminal" },
+	{ LISTEN("uart", string, uart), "a serial port on which to be a module" },
+	{ LISTEN("baud", integer, baud), "that port's rate at start", 1, INT_MAX },
+	{ LISTEN("encoding", choice, utf8), "of text in 9251 frames", .choices = encodings },
+	{ LISTEN("group", string, group_name), "may use the socket and the pty" },
+	{ LISTEN("allow", networks, guard.allow), "networks that may use TCP", 1, CONFIG_MAX_NETWORKS },
+	{ LISTEN("token-file", string, token_file), "holds the token for TCP" },
+	{ LISTEN("token-credential", string, token_credential), "a systemd credential that does" },
+
+	{ SERVICE("state", string, state), "the file that keeps the picture, or none" },
+	{ SERVICE("fonts", string, fonts), "a folder of your own fonts" },
+	{ SERVICE("on-exit", choice, on_exit), "what the glass is left with", .choices = exits },
+	{ SERVICE("exit-message", string, exit_message), "for on-exit = message" },
+
+	{ LAYER("at", pair, at), "X,Y" },
+	{ LAYER("size", pair, size), "WxH", 1 },
+	{ LAYER("z", integer, z), "higher lies above", -LIMIT_Z, LIMIT_Z },
+	{ LAYER("transparent", boolean, transparent), "light dots show what lies below" },
+	{ LAYER("dwell", seconds, dwell_ms), "seconds on show, as a page" },
+
+	{ BUTTON("line", line, line), "its GPIO line" },
+	{ BUTTON("chip", string, chip), "that line's chip" },
+	{ BUTTON("action", choice, action), "what a press does", .choices = actions },
+	{ BUTTON("pull", choice, pull), "the line's bias", .choices = pulls },
+	{ BUTTON("active-low", boolean, active_low), "low is pressed" },
+	{ BUTTON("debounce", integer, debounce_ms), "milliseconds of calm", 0, 1000 },
+};
+/* clang-format on */
+
+static bool belongs_in(const struct key *key, enum section section)
+{
+	return key->section == section ||
+	       (key->section == SECTION_LISTEN && section == SECTION_LAYER);
+}
+
+static bool is_called(const struct key *key, const char *name)
+{
+	const char *letter = key->name;
+
+	for (; *letter && *letter == (*name == '_' ? '-' : tolower((unsigned char)*name)); letter++)
+		name++;
+	return !*letter && !*name;
+}
+
+static int refuse_key(enum section section, const char *name, struct problem *problem)
+{
+	struct guess guess = { .word = name };
+
+	for (size_t i = 0; i < COUNT_OF(keys); i++) {
+		if (is_called(&keys[i], name))
+			return FAIL(problem, EINVAL, "'%s' belongs in [%s], not in [%s]",
+				    keys[i].name, section_names[keys[i].section],
+				    section_names[section]);
+		if (belongs_in(&keys[i], section))
+			guess_consider(&guess, keys[i].name);
+	}
+	problem_describe(problem, "unknown key '%.64s' in [%s]%s", name, section_names[section],
+			 guess.best ? "" : "; lcdmuxd --list-keys shows all");
+	guess_offer(&guess, problem);
+	return -EINVAL;
+}
+
+int key_find(enum section section, void *target, const char *name, const struct key **key,
+	     void **place, struct problem *problem)
+{
+	for (size_t i = 0; i < COUNT_OF(keys); i++) {
+		if (!belongs_in(&keys[i], section) || !is_called(&keys[i], name))
+			continue;
+		if (keys[i].section != section)
+			target = &((struct layer_config *)target)->listen;
+		*key = &keys[i];
+		*place = (char *)target + keys[i].offset;
+		return 0;
+	}
+	return refuse_key(section, name, problem);
+}
+
+void keys_print(FILE *output)
+{
+	for (size_t i = 0; i < COUNT_OF(keys); i++) {
+		const struct key *key = &keys[i];
+		char values[96] = "";
+
+		if (!i || key->section != key[-1].section)
+			fprintf(output, "%s[%s%s]%s\n", i ? "\n" : "", section_names[key->section],
+				key->section >= SECTION_LAYER ? " NAME" : "",
+				key->section == SECTION_LAYER
+					? ", which also has the keys of [listen]"
+					: "");
+		for (int item = 0; key->choices && key->choices[item]; item++)
+			words_list(values, sizeof(values), key->choices[item]);
+		if (key->parse == boolean)
+			snprintf(values, sizeof(values), "yes, no");
+		if (key->parse == integer && key->max != INT_MAX)
+			snprintf(values, sizeof(values), "%d to %d", key->min, key->max);
+		fprintf(output, "  %-17s %s%s%s\n", key->name, key->help, values[0] ? ": " : "",
+			values);
+	}
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: MIT */
+/* Defaults, and the checks that span several keys. */
+#ifndef LCDMUX_DAEMON_CONFIG_RESOLVE_H
+#define LCDMUX_DAEMON_CONFIG_RESOLVE_H
+
+#include "daemon/config/config.h"
+
+void config_init(struct config *config);
+void layer_config_init(struct layer_config *layer);
+void button_config_init(struct button_config *button);
+
+/* Reads tokens and looks up groups, but touches no hardware. *culprit is the member at fault. */
+int config_resolve(struct config *config, const void **culprit, struct problem *problem);
+
+#endif

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/draw/shapes.h"
+
+#include <stdlib.h>
+
+void draw_outline(struct bitmap *bitmap, struct area area, bool dark)
+{
+	bitmap_fill(bitmap, (struct area){ area.x0, area.y0, area.x1, area.y0 + 1 }, dark);
+	bitmap_fill(bitmap, (struct area){ area.x0, area.y1 - 1, area.x1, area.y1 }, dark);
+	bitmap_fill(bitmap, (struct area){ area.x0, area.y0, area.x0 + 1, area.y1 }, dark);
+	bitmap_fill(bitmap, (struct area){ area.x1 - 1, area.y0, area.x1, area.y1 }, dark);
+}
+
+/* A straight run of dots, by its place along one axis and across it. */
+static void draw_run(struct bitmap *bitmap, bool upright, int first, int last, int across,
+		     bool dark)
+{
+	bitmap_fill(bitmap,
+		    upright ? area_between(across, first, across, last)
+			    : area_between(first, across, last, across),
+		    dark);
+}
+
+/* Bresenham's line, one run for each step across, always drawn from its lower end. */
+void draw_line(struct bitmap *bitmap, int x0, int y0, int x1, int y1, bool dark)
+{
+	bool upright = abs(y1 - y0) > abs(x1 - x0);
+	const int along[2] = { upright ? y0 : x0, upright ? y1 : x1 };
+	const int across[2] = { upright ? x0 : y0, upright ? x1 : y1 };
+	int start = along[0] > along[1], end = !start;
+	int length = along[end] - along[start], rise = abs(across[end] - across[start]);
+	int direction = across[end] < across[start] ? -1 : 1, first = 0;
+
+	for (int step = 0; step <= rise; step++) {
+		/* The last dot at which the true line is nearer to this step than to the next. */
+		int last = step == rise ? length : ((2 * step + 1) * length - 1) / (2 * rise);
+
+		draw_run(bitmap, upright, along[start] + first, along[start] + last,
+			 across[start] + direction * step, dark);
+		first = last + 1;
+	}
+}
+
+/* The midpoint circle: one eighth is walked, and each of its runs is mirrored eight ways. */
+void draw_circle(struct bitmap *bitmap, int x, int y, int radius, bool dark)
+{
+	int far = radius, first = 0, error = 1 - radius;
+
+	for (int near = 0; near <= far; near++) {
+		bool steps_in = error >= 0;
+
+		for (int side = 0; side < 4 && (steps_in || near == far); side++) {
+			int along = side & 1 ? 1 : -1, across = side & 2 ? far : -far;
+
+			draw_run(bitmap, false, x + along * first, x + along * near, y + across,
+				 dark);
+			draw_run(bitmap, true, y + along * first, y + along * near, x + across,
+				 dark);
+		}
+		error += 2 * near + 3;
+		if (steps_in) {
+			error -= 2 * --far;
+			first = near + 1;
+		}
+	}
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* Text, which paints its own background. It must be well-formed UTF-8. */
+#ifndef LCDMUX_DAEMON_DRAW_TEXT_H
+#define LCDMUX_DAEMON_DRAW_TEXT_H
+
+#include "daemon/draw/font.h"
+#include "protocol/command.h"
+
+struct pen {
+	const struct font *font;
+	bool inverse;
+	bool cells; /* on a character panel: everything starts at the corner of a cell */
+};
+
+struct layout {
+	enum align align, valign;
+	bool wrap; /* at spaces where there are any; without it long lines are cut */
+};
+
+/* Moves a place up and left to where this pen can start. */
+void pen_snap(struct pen pen, int *x, int *y);
+
+int text_width(struct pen pen, struct span text);
+
+/* One line, inside `clip` only. */
+void text_line(struct bitmap *bitmap, struct area clip, int x, int y, struct pen pen,
+	       struct span text);
+
+/* Wraps to x = 0 at the right edge, and to the starting x at a newline. Gives what it touched. */
+struct area text_flow(struct bitmap *bitmap, int x, int y, struct pen pen, struct span text);
+
+/* The height that text_box() needs for all of the text. */
+int text_height(int width, struct pen pen, bool wrap, struct span text);
+
+/* Paints the whole box. */
+void text_box(struct bitmap *bitmap, struct area box, struct pen pen, struct layout layout,
+	      struct span text);
+
+#endif

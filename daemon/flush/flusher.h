@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * The flush scheduler. A round takes all that has changed in the scene and, if the picture is new,
+ * has a worker thread put it on the glass. One runs at a time; changes pile up for the next.
+ */
+#ifndef LCDMUX_DAEMON_FLUSH_FLUSHER_H
+#define LCDMUX_DAEMON_FLUSH_FLUSHER_H
+
+#include <uv.h>
+
+#include "daemon/scene/scene.h"
+
+struct flusher_observer {
+	void (*new_frame)(void *context); /* the picture or its look is different */
+	void (*round_done)(void *context);
+	void *context;
+};
+
+struct flusher {
+	struct scene *scene;
+	struct log *log;
+	struct flusher_observer observer;
+	struct backend *backend, *next_backend;
+	uv_timer_t timer;
+
+	/* Times are uv_hrtime(). */
+	uint64_t frame_interval, refresh_interval;
+	uint64_t next_frame, next_refresh, next_retry, held_since;
+	int retry_ms;
+	bool hold, restart;
+	uint64_t rounds_started, rounds_done, round_wanted;
+
+	int error; /* of the last flush */
+	struct problem fault;
+	struct backend_report report;
+	uint64_t frames, flushes, refreshes, faults;
+	unsigned int pulse_seen;
+	uint64_t round_seen;
+
+	/* The worker's, while it is running */
+	bool running;
+	uv_work_t work;
+	struct {
+		struct frame frame;
+		uint8_t bits[CANVAS_MAX_BYTES];
+		enum flush_kind kind;
+		int error;
+		struct problem problem;
+	} job;
+};
+
+void flusher_init(struct flusher *flusher, uv_loop_t *loop, struct scene *scene, struct log *log,
+		  struct flusher_observer observer);
+
+/* No flush may be running. */
+void flusher_release(struct flusher *flusher);
+
+/* Takes over the back end. The one before it is freed as soon as it is idle. */
+void flusher_set_backend(struct flusher *flusher, struct backend *backend);
+void flusher_set_pace(struct flusher *flusher, int max_fps, int refresh_seconds);
+
+/* Call before the loop waits, when the input at hand has been applied. */
+void flusher_poll(struct flusher *flusher);
+
+/* More of a client's write is about to be read. That delays a round, for a short while at most. */
+static inline void flusher_hold(struct flusher *flusher)
+{
+	flusher->hold = true;
+}
+
+/* Makes the next round start from a hardware reset. */
+static inline void flusher_restart(struct flusher *flusher)
+{
+	flusher->restart = true;
+}
+
+/* The round after which the scene, as it is now, has reached the glass or flusher->error is set. */
+uint64_t flusher_ticket(struct flusher *flusher);
+
+static inline bool flusher_has_served(const struct flusher *flusher, uint64_t ticket)
+{
+	return flusher->rounds_done >= ticket;
+}
+
+/* Whether one flush has been inside one bus call ever since this was last asked. */
+bool flusher_is_stuck(struct flusher *flusher);
+
+#endif

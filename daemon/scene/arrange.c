@@ -1,0 +1,195 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/scene/arrange.h"
+
+static int given_or(const struct command *command, enum field field, int given, int otherwise)
+{
+	return command_has(command, field) ? given : otherwise;
+}
+
+/* A new layer reaches from its place to the far corner of the canvas. */
+static struct area choose_area(const struct scene *scene, const struct layer *old,
+			       const struct command *command)
+{
+	const struct canvas canvas = scene->canvas;
+	int x = given_or(command, FIELD_X, command->x, old ? old->x : 0);
+	int y = given_or(command, FIELD_Y, command->y, old ? old->y : 0);
+	int width, height;
+
+	pen_snap((struct pen){ .cells = canvas.cells }, &x, &y);
+	width = old ? old->picture.width : canvas.width - (x > 0 && x < canvas.width ? x : 0);
+	height = old ? old->picture.height : canvas.height - (y > 0 && y < canvas.height ? y : 0);
+	return area_at(x, y, given_or(command, FIELD_WIDTH, command->width, width),
+		       given_or(command, FIELD_HEIGHT, command->height, height));
+}
+
+/* The counts leave out the layer that is about to be replaced. */
+static int check_room(const struct scene *scene, const struct layer *old, uint32_t owner,
+		      struct area area, struct problem *problem)
+{
+	size_t memory = bitmap_bytes(area.x1 - area.x0, area.y1 - area.y0);
+	int in_all = 0, owned = 0;
+
+	for (int i = 1; i < scene->count; i++) {
+		const struct layer *layer = scene->layers[i];
+
+		if (layer != old && layer->kind != LAYER_COVER) {
+			in_all++;
+			owned += layer->owner == owner;
+			memory += bitmap_size(&layer->picture);
+		}
+	}
+	if (in_all >= LIMIT_LAYERS || owned >= LIMIT_LAYERS_PER_OWNER)
+		return FAIL(problem, ENOSPC,
+			    "there may be %d layers for each owner and %d in all; remove one",
+			    LIMIT_LAYERS_PER_OWNER, LIMIT_LAYERS);
+	if (memory > LIMIT_LAYER_MEMORY)
+		return FAIL(problem, ENOSPC, "layers may take %d KiB in all; remove or shrink one",
+			    LIMIT_LAYER_MEMORY / 1024);
+	return 0;
+}
+
+/* What the command leaves out stays as it was, but layer_add always states the lifetime. */
+static void apply_options(const struct scene *scene, const struct actor *actor, struct layer *layer,
+			  const struct command *command)
+{
+	bool adding = command->op == OP_LAYER_ADD;
+
+	layer->z = given_or(command, FIELD_Z, command->z, layer->z);
+	layer->transparent =
+		given_or(command, FIELD_TRANSPARENT, command->transparent, layer->transparent);
+	layer->hidden = given_or(command, FIELD_HIDDEN, command->hidden, layer->hidden);
+	layer->inverted = given_or(command, FIELD_INVERSE, command->inverse, layer->inverted);
+	layer->dwell_ms = given_or(command, FIELD_DWELL, command->dwell_ms, layer->dwell_ms);
+	if (adding || command_has(command, FIELD_TTL))
+		layer->expires = command->ttl_ms ? scene->now + command->ttl_ms : NEVER;
+	if (adding || command_has(command, FIELD_BOUND))
+		layer->connection = command->bound ? actor->connection : 0;
+}
+
+/* A negative index makes a new layer. */
+static int place(struct scene *scene, const struct actor *actor, int index,
+		 const struct command *command, struct problem *problem)
+{
+	const struct layer *old = index < 0 ? NULL : scene->layers[index];
+	struct area area = choose_area(scene, old, command);
+	int width = area.x1 - area.x0, height = area.y1 - area.y0;
+	uint32_t owner = old ? old->owner : actor->owner;
+	int error = check_room(scene, old, owner, area, problem);
+	struct layer *layer;
+
+	if (error)
+		return error;
+	if (old && old->kind == LAYER_DECLARED && (command->ttl_ms || command->bound))
+		return FAIL(problem, EACCES,
+			    "layer '%s' is declared in the configuration, and lasts", old->name);
+	layer = old ? layer_copy(old, width, height)
+		    : layer_new(command->text, LAYER_NAMED, width, height);
+	if (!layer)
+		return problem_no_memory(problem);
+	layer->x = area.x0;
+	layer->y = area.y0;
+	layer->owner = owner;
+	apply_options(scene, actor, layer, command);
+	if (old)
+		scene_replace(scene, index, layer);
+	else
+		scene_insert(scene, layer);
+	return 0;
+}
+
+static int find_named(const struct scene *scene, const struct actor *actor, struct span name,
+		      struct problem *problem)
+{
+	if (!name_is_valid(name))
+		return FAIL(problem, EINVAL, "'%.*s' will not do; " NAME_RULE, SPAN_QUOTE(name));
+	if (span_is(name, BASE_NAME))
+		return FAIL(problem, EINVAL, "layer 'base' is always there, under all others");
+	return actor_find_layer(actor, scene, name, problem);
+}
+
+int arrange_add(struct scene *scene, const struct actor *actor, const struct command *command,
+		struct problem *problem)
+{
+	int index = find_named(scene, actor, command->text, problem);
+
+	return index >= 0 || index == -ENOENT ? place(scene, actor, index, command, problem)
+					      : index;
+}
+
+int arrange_set(struct scene *scene, const struct actor *actor, const struct command *command,
+		struct problem *problem)
+{
+	int index = find_named(scene, actor, command->text, problem);
+
+	return index < 0 ? index : place(scene, actor, index, command, problem);
+}
+
+int arrange_remove(struct scene *scene, const struct actor *actor, const struct command *command,
+		   struct problem *problem)
+{
+	int index = find_named(scene, actor, command->text, problem);
+
+	if (index < 0)
+		return index;
+	if (scene->layers[index]->kind == LAYER_DECLARED)
+		return FAIL(problem, EACCES,
+			    "layer '%s' is declared in the configuration; hide it instead",
+			    scene->layers[index]->name);
+	scene_remove(scene, index);
+	return 0;
+}
+
+/* Anyone may turn to any page, as with a button. */
+int arrange_page(struct scene *scene, const struct actor *actor, const struct command *command,
+		 struct problem *problem)
+{
+	int index = scene_find(scene, command->text);
+
+	(void)actor;
+	if (!command_has(command, FIELD_NAME))
+		scene_turn_page(scene);
+	else if (index >= 0 && layer_is_page(scene->layers[index]))
+		scene_show_page(scene, scene->layers[index]);
+	else
+		return FAIL(problem, ENOENT,
+			    "there is no page '%.*s'; a page is a shown layer with a dwell time",
+			    SPAN_QUOTE(command->text));
+	return 0;
+}
+
+int arrange_declare(struct scene *scene, uint32_t owner, const struct command *command,
+		    struct problem *problem)
+{
+	const struct actor daemon = { .owner = owner };
+	struct command whole = *command;
+	struct area area = choose_area(scene, NULL, command);
+	struct layer *layer;
+	int error;
+
+	whole.width = area.x1 - area.x0;
+	whole.height = area.y1 - area.y0;
+	whole.given |= BIT(FIELD_WIDTH) | BIT(FIELD_HEIGHT);
+	error = arrange_add(scene, &daemon, &whole, problem);
+	if (error)
+		return error;
+	layer = scene->layers[scene_find(scene, command->text)];
+	layer->kind = LAYER_DECLARED;
+	layer->owner = owner;
+	return 0;
+}
+
+void arrange_outlast_connections(struct scene *scene)
+{
+	const uint64_t never_ends = UINT64_MAX;
+
+	for (int i = 0; i < scene->count; i++)
+		if (scene->layers[i]->connection)
+			scene->layers[i]->connection = never_ends;
+}
+
+void arrange_disconnect(struct scene *scene, uint64_t connection)
+{
+	for (int i = scene->count - 1; i > 0; i--)
+		if (scene->layers[i]->connection == connection)
+			scene_remove(scene, i);
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: MIT */
+/* The commands that add, change and remove layers. */
+#ifndef LCDMUX_DAEMON_SCENE_ARRANGE_H
+#define LCDMUX_DAEMON_SCENE_ARRANGE_H
+
+#include "daemon/scene/actor.h"
+
+int arrange_add(struct scene *scene, const struct actor *actor, const struct command *command,
+		struct problem *problem);
+int arrange_set(struct scene *scene, const struct actor *actor, const struct command *command,
+		struct problem *problem);
+int arrange_remove(struct scene *scene, const struct actor *actor, const struct command *command,
+		   struct problem *problem);
+int arrange_page(struct scene *scene, const struct actor *actor, const struct command *command,
+		 struct problem *problem);
+
+/* Adds or updates a layer of the configuration, from a layer_add command. */
+int arrange_declare(struct scene *scene, uint32_t owner, const struct command *command,
+		    struct problem *problem);
+
+/* Removes the layers that were bound to a connection. */
+void arrange_disconnect(struct scene *scene, uint64_t connection);
+
+/* Bound layers stay when their connections end. They still do not count as lasting. */
+void arrange_outlast_connections(struct scene *scene);
+
+#endif

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/scene/execute.h"
+
+#include "daemon/scene/arrange.h"
+#include "daemon/scene/cover.h"
+#include "daemon/scene/paint.h"
+#include "protocol/frame9251.h"
+
+static int run_paint(struct scene *scene, const struct actor *actor, const struct command *command,
+		     struct problem *problem)
+{
+	int index = actor_find_layer(actor, scene, command->layer, problem);
+
+	return index < 0 ? index : paint(scene, index, command, problem);
+}
+
+/* A ping changes nothing; nor does a baud rate, which is for a UART listener to act on. */
+static int run_setting(struct scene *scene, const struct actor *actor,
+		       const struct command *command, struct problem *problem)
+{
+	struct look look = scene->look;
+
+	(void)actor;
+	if (command->op == OP_BAUD)
+		return min_int(frame9251_baud_code(command->level, problem), 0);
+	if (command->op == OP_SLEEP)
+		look.asleep = command_has(command, FIELD_ON) ? command->on : !look.asleep;
+	else if (command->op == OP_BACKLIGHT)
+		look.backlight = command->level;
+	else if (command->op == OP_CONTRAST)
+		look.contrast = command->level;
+	scene_set_look(scene, look);
+	return 0;
+}
+
+/* On base these act as on the module, on the whole panel. On another layer, on that alone. */
+static int run_invert_or_reset(struct scene *scene, const struct actor *actor,
+			       const struct command *command, struct problem *problem)
+{
+	int index = actor_find_layer(actor, scene, command->layer, problem), error = 0;
+	bool reset = command->op == OP_RESET;
+	struct look look = reset ? scene->initial_look : scene->look;
+	struct layer *layer;
+
+	if (index < 0)
+		return index;
+	layer = scene_edit(scene, index);
+	if (!layer)
+		return problem_no_memory(problem);
+	if (reset)
+		error = paint(scene, index, &(struct command){ .op = OP_CLEAR }, problem);
+	if (layer->kind == LAYER_BASE) {
+		look.inverted = command->on;
+		scene_set_look(scene, look);
+	} else {
+		layer->inverted = command->on;
+		scene_damage(scene, layer, bitmap_area(&layer->picture));
+	}
+	return error;
+}
+
+static const struct {
+	int (*run)(struct scene *scene, const struct actor *actor, const struct command *command,
+		   struct problem *problem);
+	bool arranges; /* it could reach beyond a confined client's layer */
+} handlers[OP_SCENE_COUNT] = {
+	[OP_PING] = { run_setting, false },
+	[OP_SLEEP] = { run_setting, false },
+	[OP_RESET] = { run_invert_or_reset, false },
+	[OP_BACKLIGHT] = { run_setting, false },
+	[OP_CONTRAST] = { run_setting, false },
+	[OP_BAUD] = { run_setting, false },
+	[OP_INVERT] = { run_invert_or_reset, false },
+	[OP_CLEAR] = { run_paint, false },
+	[OP_RECT] = { run_paint, false },
+	[OP_LINE] = { run_paint, false },
+	[OP_CIRCLE] = { run_paint, false },
+	[OP_POINTS] = { run_paint, false },
+	[OP_TEXT] = { run_paint, false },
+	[OP_TEXTBOX] = { run_paint, false },
+	[OP_BITMAP] = { run_paint, false },
+	[OP_MARQUEE] = { run_paint, false },
+	[OP_CLOCK] = { run_paint, false },
+	[OP_LAYER_ADD] = { arrange_add, true },
+	[OP_LAYER_SET] = { arrange_set, true },
+	[OP_LAYER_REMOVE] = { arrange_remove, true },
+	[OP_PAGE] = { arrange_page, true },
+	[OP_ALERT] = { cover_alert, true },
+};
+
+int execute(struct scene *scene, const struct actor *actor, const struct command *command,
+	    struct problem *problem)
+{
+	if (handlers[command->op].arranges && actor->home.size)
+		return FAIL(problem, EACCES, "this listener only draws on layer '%.*s'",
+			    SPAN_QUOTE(actor->home));
+	return handlers[command->op].run(scene, actor, command, problem);
+}

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: MIT */
+/* One layer: a picture with a place in the stack, an owner and a lifetime. */
+#ifndef LCDMUX_DAEMON_SCENE_LAYER_H
+#define LCDMUX_DAEMON_SCENE_LAYER_H
+
+#include "daemon/scene/widget.h"
+
+/* An owner is a uid, or one of these. */
+#define OWNER_ANYONE UINT32_C(0xffffffff)
+#define OWNER_REMOTE UINT32_C(0xfffffffe) /* all clients on TCP, which has no uids */
+
+enum layer_kind {
+	LAYER_NAMED,	/* added by a client */
+	LAYER_DECLARED, /* by the configuration */
+	LAYER_BASE,
+	LAYER_COVER, /* an alert, or the message at exit */
+};
+
+struct layer {
+	uint32_t name_hash;
+	int x, y, z;
+	struct bitmap picture;
+	bool transparent, hidden, inverted;
+	bool visible; /* as of the last scene_update_visibility() */
+	int dwell_ms; /* above 0, it is a page */
+
+	enum layer_kind kind;
+	uint64_t serial; /* orders layers of equal z, and survives layer_copy() */
+	uint32_t owner;
+	uint64_t connection; /* it ends with this one; 0 for none */
+	uint64_t expires;    /* or NEVER */
+
+	int widget_count;
+	struct widget *widgets;
+	int references; /* the scene's, and an open transaction's */
+	char name[LIMIT_NAME + 1];
+};
+
+static inline uint32_t hash_bytes(struct span bytes)
+{
+	uint32_t hash = 2166136261; /* FNV-1a */
+
+	for (size_t i = 0; i < bytes.size; i++)
+		hash = (hash ^ bytes.data[i]) * 16777619;
+	return hash;
+}
+
+/* Both give one reference, or NULL. A copy is cut or padded to the new size. */
+struct layer *layer_new(struct span name, enum layer_kind kind, int width, int height);
+struct layer *layer_copy(const struct layer *layer, int width, int height);
+
+void layer_unref(struct layer *layer);
+
+static inline struct area layer_area(const struct layer *layer)
+{
+	return area_at(layer->x, layer->y, layer->picture.width, layer->picture.height);
+}
+
+static inline bool layer_is_page(const struct layer *layer)
+{
+	return layer->dwell_ms && !layer->hidden;
+}
+
+/* Whether it is kept across a restart. */
+static inline bool layer_is_lasting(const struct layer *layer)
+{
+	return layer->kind != LAYER_COVER && !layer->connection && layer->expires == NEVER;
+}
+
+/* The widget whose box starts where this one does, or NULL. */
+struct widget *layer_find_widget(const struct layer *layer, struct area box);
+
+/* Gives an unfilled place for one more, or NULL. */
+struct widget *layer_add_widget(struct layer *layer);
+
+/* Stops the widgets of which nothing would be left outside the area. */
+void layer_drop_widgets(struct layer *layer, struct area area);
+
+#endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: MIT */
+/* The commands that draw on a layer. */
+#ifndef LCDMUX_DAEMON_SCENE_PAINT_H
+#define LCDMUX_DAEMON_SCENE_PAINT_H
+
+#include "daemon/scene/scene.h"
+
+int paint(struct scene *scene, int index, const struct command *command, struct problem *problem);
+
+/* The pen that a command asks for. With no font named: the normal one if `height` allows it. */
+int paint_choose_pen(const struct scene *scene, const struct command *command, int height,
+		     struct pen *pen, struct problem *problem);
+
+#endif

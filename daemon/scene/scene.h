@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: MIT */
+/* The stack of layers: the truth from which the glass is rebuilt. It does no I/O. */
+#ifndef LCDMUX_DAEMON_SCENE_SCENE_H
+#define LCDMUX_DAEMON_SCENE_SCENE_H
+
+#include "backends/backend.h"
+#include "daemon/scene/layer.h"
+
+#define BASE_NAME "base"
+
+enum {
+	CANVAS_MAX_PAGES = (PANEL_MAX_WIDTH + 7) / 8, /* turned on its side */
+	CANVAS_MAX_BYTES = CANVAS_MAX_PAGES * PANEL_MAX_HEIGHT,
+};
+
+struct scene {
+	struct canvas canvas;
+	const struct fonts *fonts;
+	struct look look, initial_look;
+	uint64_t now; /* monotonic milliseconds, kept current by the caller */
+
+	int count;
+	struct layer *layers[LIMIT_LAYERS + 2]; /* from the bottom: base, the named ones, a cover */
+	uint64_t last_serial;
+	uint64_t page, page_until; /* the serial of the page whose turn it is, or 0 */
+
+	/* Each is set here, and cleared by whoever acts on it. */
+	bool changed;	 /* the glass may be out of date */
+	bool rearranged; /* visibility and deadlines need another look */
+	bool edited;	 /* something that outlasts a restart has changed */
+
+	struct area damage[CANVAS_MAX_PAGES]; /* the dirty part of each page */
+	uint64_t blends;		      /* parts of layers composited so far */
+	uint8_t composed[CANVAS_MAX_BYTES];
+};
+
+int scene_init(struct scene *scene, const struct fonts *fonts, struct canvas canvas,
+	       struct look look);
+void scene_release(struct scene *scene);
+
+/* For another panel. The base layer keeps what still fits. */
+int scene_set_canvas(struct scene *scene, struct canvas canvas);
+
+void scene_set_look(struct scene *scene, struct look look);
+
+/* Gives a layer's index, or -ENOENT. Indexes last until the stack next changes. */
+int scene_find(const struct scene *scene, struct span name);
+
+/* Whether it takes part in the picture: not hidden, and not a page out of turn. */
+static inline bool scene_shows(const struct scene *scene, const struct layer *layer)
+{
+	return !layer->hidden && (!layer->dwell_ms || layer->serial == scene->page);
+}
+
+/* Whether nothing below the layer shows in that part of the canvas. */
+static inline bool scene_layer_hides(const struct scene *scene, const struct layer *layer,
+				     struct area area)
+{
+	return area_contains(layer_area(layer), area) && !layer->transparent &&
+	       scene_shows(scene, layer);
+}
+
+/* Takes over the reference. There must be room, and no layer of that name. */
+void scene_insert(struct scene *scene, struct layer *layer);
+void scene_remove(struct scene *scene, int index);
+
+/* Puts a changed layer_copy() in its original's stead. */
+void scene_replace(struct scene *scene, int index, struct layer *layer);
+
+/* The layer, safe to change even inside a transaction; or NULL. */
+struct layer *scene_edit(struct scene *scene, int index);
+
+/* Notes that part of a layer looks different. The area is in the layer's coordinates. */
+void scene_damage(struct scene *scene, const struct layer *layer, struct area area);
+
+/* A layer is visible unless it is off the canvas, out of the picture, or wholly under one other. */
+void scene_update_visibility(struct scene *scene);
+
+/* Gives the turn to a page, or to the one after the present page. */
+void scene_show_page(struct scene *scene, const struct layer *page);
+void scene_turn_page(struct scene *scene);
+
+/* A transaction costs a copy of the layers that it changes, and no more. */
+void scene_begin(struct scene *scene, struct scene *saved);
+void scene_commit(struct scene *saved);
+void scene_rollback(struct scene *scene, struct scene *saved);
+
+#endif

@@ -1,0 +1,132 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/server/endpoints.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+#include "daemon/system/manager.h"
+
+static struct endpoint *add(struct endpoints *endpoints, enum endpoint_kind kind, const char *name,
+			    const struct listen_config *listen, const char *layer)
+{
+	struct endpoint *endpoint = &endpoints->list[endpoints->count++];
+
+	endpoint->kind = kind;
+	endpoint->handed_fd = -1;
+	endpoint->baud = kind >= ENDPOINT_PTY ? listen->baud : 0;
+	endpoint->group = listen->group;
+	endpoint->policy.utf8 = listen->utf8;
+	snprintf(endpoint->name, sizeof(endpoint->name), "%s", name);
+	snprintf(endpoint->policy.layer, sizeof(endpoint->policy.layer), "%s", layer);
+	if (kind == ENDPOINT_TCP)
+		endpoint->policy.guard = listen->guard;
+	if (kind == ENDPOINT_UNIX && !layer[0] && !endpoints->socket)
+		endpoints->socket = endpoint->name;
+	return endpoint;
+}
+
+static void add_section(struct endpoints *endpoints, const struct listen_config *listen,
+			const char *layer)
+{
+	if (listen->socket[0])
+		add(endpoints, ENDPOINT_UNIX, listen->socket, listen, layer);
+	for (int i = 0; i < listen->tcp.count; i++) {
+		char name[NETWORK_TEXT_SIZE];
+
+		tcp_address_format(&listen->tcp.addresses[i], name);
+		add(endpoints, ENDPOINT_TCP, name, listen, layer)->tcp = listen->tcp.addresses[i];
+	}
+	if (listen->pty[0])
+		add(endpoints, ENDPOINT_PTY, listen->pty, listen, layer);
+	if (listen->uart[0])
+		add(endpoints, ENDPOINT_UART, listen->uart, listen, layer);
+}
+
+/* It serves the section that names its address, or else [listen]. */
+static int add_handed(struct endpoints *endpoints, const struct config *config, int fd,
+		      struct problem *problem)
+{
+	struct sockaddr_storage address = { 0 };
+	struct endpoint *endpoint = NULL;
+	struct tcp_address tcp = { 0 };
+	char name[CONFIG_PATH_SIZE];
+	int listening = 0;
+	bool is_tcp;
+
+	getsockopt(fd, SOL_SOCKET, SO_ACCEPTCONN, &listening, &(socklen_t){ sizeof(listening) });
+	getsockname(fd, (struct sockaddr *)&address, &(socklen_t){ sizeof(address) });
+	is_tcp = tcp_address_from_socket(&address, &tcp);
+	if (is_tcp)
+		tcp_address_format(&tcp, name);
+	else
+		snprintf(name, sizeof(name), "%.108s", ((struct sockaddr_un *)&address)->sun_path);
+	/* An abstract socket has no permissions, so it would be open to every user. */
+	if (!listening || !(is_tcp || (address.ss_family == AF_UNIX && name[0])))
+		return FAIL(problem, EINVAL,
+			    "systemd must hand over a path or a TCP port, by ListenStream with "
+			    "Accept=no");
+	for (int i = 0; i < endpoints->count; i++)
+		if (endpoints->list[i].kind <= ENDPOINT_TCP &&
+		    strcmp(endpoints->list[i].name, name) == 0)
+			endpoint = &endpoints->list[i];
+	if (!endpoint)
+		endpoint = add(endpoints, is_tcp ? ENDPOINT_TCP : ENDPOINT_UNIX, name,
+			       &config->listen, "");
+	endpoint->handed_fd = fd;
+	endpoint->tcp = tcp;
+	if (is_tcp && !guard_suffices(&endpoint->policy.guard, &tcp))
+		return FAIL(problem, EACCES, "%s, from systemd, " GUARD_NEEDED " in [listen]",
+			    name);
+	return 0;
+}
+
+/* The user's folder may be in /tmp, where somebody else could have made it first. */
+static int add_default(struct endpoints *endpoints, const struct config *config,
+		       struct problem *problem)
+{
+	const char *variable = getenv(ADDRESS_VARIABLE);
+	char folder[CONFIG_PATH_SIZE];
+	struct address address;
+	struct stat status;
+
+	if (!variable || variable[0] == '@' || address_parse(variable, &address, problem) ||
+	    address.tcp) {
+		address_user_folder(folder, sizeof(folder));
+		mkdir(folder, geteuid() ? 0700 : 0755);
+		if (geteuid() && lstat(folder, &status) == 0 && status.st_uid != geteuid())
+			return FAIL(problem, EACCES, "%s belongs to another user; give --socket",
+				    folder);
+		if (address_in_folder(folder, ADDRESS_DEFAULT_NAME, &address, problem))
+			return -EINVAL;
+	}
+	add(endpoints, ENDPOINT_UNIX, address.path, &config->listen, "");
+	return 0;
+}
+
+int endpoints_gather(const struct config *config, int handed_count, struct endpoints **endpoints,
+		     struct problem *problem)
+{
+	struct endpoints *all = calloc(1, sizeof(*all));
+	int error = 0;
+
+	if (!all)
+		return problem_no_memory(problem);
+	if (handed_count > ENDPOINTS_MAX_HANDED)
+		error = FAIL(problem, ENOSPC, "systemd may hand over at most %d sockets",
+			     ENDPOINTS_MAX_HANDED);
+	add_section(all, &config->listen, "");
+	for (int i = 0; i < config->layer_count; i++)
+		add_section(all, &config->layers[i].listen, config->layers[i].name);
+	for (int i = 0; i < handed_count && !error; i++)
+		error = add_handed(all, config, MANAGER_FIRST_SOCKET + i, problem);
+	if (!error && !all->socket)
+		error = add_default(all, config, problem);
+	if (error)
+		free(all);
+	else
+		*endpoints = all;
+	return error;
+}

@@ -1,0 +1,108 @@
+/* SPDX-License-Identifier: MIT */
+/* A serial port on which the board itself is a 9251-232 module. */
+#include <sys/ioctl.h>
+
+#include "daemon/server/listener.h"
+#include "daemon/server/session.h"
+
+enum {
+	REOPEN_MS = 1000,
+	/* The kernel does not count what is in the transmitter's own buffer. */
+	UNCOUNTED_BYTES = 2,
+};
+
+struct uart_listener {
+	struct listener listener;
+	struct line line;
+	int rate, next_rate;
+};
+
+static struct uart_listener *owner_of(uv_timer_t *timer)
+{
+	return CONTAINER_OF(timer, struct uart_listener, listener.handle.timer);
+}
+
+static int attach(struct uart_listener *self, struct problem *problem)
+{
+	const struct endpoint *endpoint = &self->listener.endpoint;
+	int fd = uart_open(endpoint->name, endpoint->baud, problem);
+
+	if (fd < 0)
+		return fd;
+	self->rate = endpoint->baud;
+	if (session_attach(self->listener.hub, &endpoint->policy, fd, &self->line))
+		return problem_no_memory(problem);
+	return 0;
+}
+
+static void reopen(uv_timer_t *timer)
+{
+	struct problem problem;
+
+	if (attach(owner_of(timer), &problem) == 0)
+		uv_timer_stop(timer);
+}
+
+static void await_port(struct uart_listener *self, const char *cause)
+{
+	log_line(self->listener.hub->log, LOG_WARNING, "%s; waiting for it", cause);
+	uv_timer_start(&self->listener.handle.timer, reopen, REOPEN_MS, REOPEN_MS);
+}
+
+static void hung_up(struct line *line)
+{
+	struct uart_listener *self = CONTAINER_OF(line, struct uart_listener, line);
+	struct problem problem;
+
+	client_close(line->client);
+	problem_describe(&problem, "%s is gone", self->listener.endpoint.name);
+	await_port(self, problem.text);
+}
+
+static void switch_rate(uv_timer_t *timer)
+{
+	struct uart_listener *self = owner_of(timer);
+	struct stream *stream = &self->line.client->stream;
+
+	self->rate = self->next_rate;
+	uart_configure(stream->fd, self->rate);
+	stream_resume(stream);
+}
+
+static void drain(uv_timer_t *timer)
+{
+	struct uart_listener *self = owner_of(timer);
+	int unsent = 0;
+
+	ioctl(self->line.client->stream.fd, TIOCOUTQ, &unsent);
+	uv_timer_start(timer, switch_rate, uart_milliseconds(unsent + UNCOUNTED_BYTES, self->rate),
+		       0);
+}
+
+/* The reply leaves at the old rate. tcdrain() would block, so its time is waited out instead. */
+static void change_rate(struct line *line, int rate)
+{
+	struct uart_listener *self = CONTAINER_OF(line, struct uart_listener, line);
+
+	self->next_rate = rate;
+	stream_pause(&line->client->stream);
+	uv_timer_start(&self->listener.handle.timer, drain, 0, 0);
+}
+
+static int uart_listener_open(struct listener *listener, struct problem *problem)
+{
+	struct uart_listener *self = CONTAINER_OF(listener, struct uart_listener, listener);
+	int error;
+
+	self->line = (struct line){ .hung_up = hung_up, .change_rate = change_rate };
+	error = attach(self, problem);
+	if (error && error != -ENOENT)
+		return error;
+	uv_timer_init(listener->hub->loop, &listener->handle.timer);
+	if (error)
+		await_port(self, problem->text);
+	return 0;
+}
+
+const struct listener_driver uart_listener = { sizeof(struct uart_listener), uart_listener_open,
+					       NULL };

@@ -1,0 +1,198 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/server/session.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "daemon/server/events.h"
+#include "daemon/server/serve_9251.h"
+#include "daemon/server/serve_rpc.h"
+#include "protocol/rpc.h"
+
+/* A client past the limit is kept until it speaks, to be told so in its own protocol. */
+enum { MOST_REFUSING = 32, REFUSAL_MS = 1000, LONGEST_HTTP_METHOD = 16 };
+
+static struct client *client_of(struct stream *stream)
+{
+	return CONTAINER_OF(stream, struct client, stream);
+}
+
+enum opening { OPENING_UNSURE, OPENING_WEB, OPENING_OURS };
+
+/* A web page can have a browser send frames to a loopback port, but only behind HTTP or TLS. */
+static enum opening classify(struct span input)
+{
+	size_t letters = 0;
+
+	if (span_starts(input, "\x16\x03"))
+		return OPENING_WEB;
+	while (letters < input.size && input.data[letters] >= 'A' && input.data[letters] <= 'Z')
+		letters++;
+	if (!letters || letters > LONGEST_HTTP_METHOD)
+		return !input.size || span_is(input, "\x16") ? OPENING_UNSURE : OPENING_OURS;
+	input = span_after(input, letters);
+	if (!input.size || span_is(input, " "))
+		return OPENING_UNSURE;
+	return span_starts(input, " /") || span_starts(input, " *") ? OPENING_WEB : OPENING_OURS;
+}
+
+static int describe_standing(const struct client *client, struct problem *problem)
+{
+	if (client->standing == STANDING_ONE_TOO_MANY)
+		return FAIL(problem, ENOSPC,
+			    "too many clients: %d may connect, and %d for each user or address",
+			    LIMIT_CLIENTS, LIMIT_CLIENTS_PER_PEER);
+	return FAIL(problem, ENOKEY, "this port serves only RPC, after a login within %d seconds",
+		    LIMIT_LOGIN_MS / 1000);
+}
+
+/* Gives whether the client can be served now. */
+static bool choose_dialect(struct client *client, struct span input)
+{
+	enum opening opening = classify(input);
+	struct problem problem;
+	int error;
+
+	if (opening == OPENING_UNSURE)
+		return false;
+	if (opening == OPENING_WEB) {
+		error = FAIL(&problem, EPROTO, "it opened as HTTP or TLS");
+	} else {
+		client->dialect = rpc_opens_with(input.data[0]) ? DIALECT_RPC : DIALECT_9251;
+		if (client->standing == STANDING_ADMITTED ||
+		    (client->standing == STANDING_MUST_LOG_IN && client->dialect == DIALECT_RPC))
+			return true;
+		error = describe_standing(client, &problem);
+	}
+	client_dismiss(client, error, &problem);
+	return false;
+}
+
+static bool step(struct stream *stream, struct span *input)
+{
+	struct client *client = client_of(stream);
+
+	if (client->dialect == DIALECT_9251)
+		return serve_9251(client, input);
+	if (client->dialect == DIALECT_RPC)
+		return serve_rpc(client, input);
+	if (!choose_dialect(client, *input))
+		return false;
+	if (client->dialect == DIALECT_RPC)
+		stream->overflow = OVERFLOW_WAITS;
+	return true;
+}
+
+static void interrupted(struct stream *stream)
+{
+	flusher_hold(client_of(stream)->hub->flusher);
+}
+
+static void has_room(struct stream *stream)
+{
+	struct client *client = client_of(stream);
+
+	if (client->dialect == DIALECT_RPC)
+		events_send_frame(client);
+	else
+		serve_9251_catch_up(client);
+}
+
+/* On a line the deadline is for half a frame; on a socket, for being admitted. */
+static void expired(struct stream *stream)
+{
+	struct client *client = client_of(stream);
+	struct problem problem;
+
+	if (client->line) {
+		buffer_release(&stream->input);
+		client->splitter = (struct splitter9251){ 0 };
+	} else {
+		client_dismiss(client, describe_standing(client, &problem), &problem);
+	}
+}
+
+static void hung_up(struct stream *stream)
+{
+	struct client *client = client_of(stream);
+
+	if (client->line)
+		client->line->hung_up(client->line);
+	else
+		client_close(client);
+}
+
+static void released(struct stream *stream)
+{
+	free(client_of(stream));
+}
+
+static const struct stream_handler handler = { step,	interrupted, has_room,
+					       expired, hung_up,     released };
+
+static struct client *start_client(struct hub *hub, const struct policy *policy, int fd,
+				   struct peer peer)
+{
+	struct client *client = calloc(1, sizeof(*client));
+
+	if (!client || stream_open(&client->stream, hub->loop, fd, &handler)) {
+		free(client);
+		close(fd);
+		return NULL;
+	}
+	client->hub = hub;
+	client->policy = policy;
+	client->peer = peer;
+	client->actor =
+		(struct actor){ peer.owner, ++hub->last_connection, span_of(policy->layer) };
+	LIST_INSERT_HEAD(&hub->clients, client, link);
+	return client;
+}
+
+static bool has_room_for(const struct hub *hub, const struct peer *peer)
+{
+	const struct client *client;
+	int fellows = 0;
+
+	LIST_FOREACH(client, &hub->clients, link)
+		fellows += client->standing != STANDING_ONE_TOO_MANY && !client->line &&
+			   memcmp(&client->peer, peer, sizeof(*peer)) == 0;
+	return hub->client_count < LIMIT_CLIENTS && fellows < LIMIT_CLIENTS_PER_PEER;
+}
+
+void session_accept(struct hub *hub, const struct policy *policy, int fd, struct peer peer)
+{
+	bool welcome = has_room_for(hub, &peer);
+	struct client *client;
+
+	if (!welcome && hub->refusing_count == MOST_REFUSING) {
+		hub->refused_clients++;
+		close(fd);
+		return;
+	}
+	client = start_client(hub, policy, fd, peer);
+	if (!client)
+		return;
+	if (!welcome) {
+		hub->refusing_count++;
+		client->standing = STANDING_ONE_TOO_MANY;
+		stream_set_deadline(&client->stream, REFUSAL_MS);
+		return;
+	}
+	hub->client_count++;
+	if (policy->guard.token_size) {
+		client->standing = STANDING_MUST_LOG_IN;
+		stream_set_deadline(&client->stream, LIMIT_LOGIN_MS);
+	}
+}
+
+int session_attach(struct hub *hub, const struct policy *policy, int fd, struct line *line)
+{
+	line->client = start_client(hub, policy, fd, (struct peer){ .owner = OWNER_REMOTE });
+	if (!line->client)
+		return -ENOMEM;
+	line->client->line = line;
+	line->client->dialect = DIALECT_9251;
+	line->client->stream.overflow = OVERFLOW_DROPS;
+	return 0;
+}

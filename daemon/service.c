@@ -1,0 +1,250 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/service.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "daemon/config/load.h"
+#include "daemon/scene/arrange.h"
+
+int service_load_config(struct invocation invocation, struct config **config,
+			struct problem *problem)
+{
+	int error = config_load(invocation.config_path, config, problem);
+
+	if (!error && invocation.socket)
+		snprintf((*config)->listen.socket, sizeof((*config)->listen.socket), "%s",
+			 invocation.socket);
+	return error;
+}
+
+static struct look initial_look(const struct config *config)
+{
+	return (struct look){ .contrast = CONTRAST_DEFAULT, .backlight = config->backlight };
+}
+
+static bool look_up_glyph(const void *font, int32_t code, struct bitmap *glyph)
+{
+	return font_file_glyph(font, code, glyph);
+}
+
+static struct backend *make_backend(struct service *service, const struct config *config)
+{
+	return backend_new(&config->panel,
+			   (struct cell_font){ look_up_glyph, &service->fonts.small->file });
+}
+
+static void set_pace(struct service *service, const struct config *config)
+{
+	flusher_set_pace(&service->flusher, config->max_fps,
+			 config->panel.bus == BUS_VIRTUAL ? 0 : config->refresh_seconds);
+}
+
+/* With a listener of its own, a layer is closed to other users. Without one it is for everybody. */
+static int declare_layer(struct scene *scene, const struct layer_config *layer,
+			 struct problem *problem)
+{
+	const struct listen_config *listen = &layer->listen;
+	bool served = listen->socket[0] || listen->tcp.count || listen->pty[0] || listen->uart[0];
+	const struct command command = {
+		.op = OP_LAYER_ADD,
+		.given = BIT(FIELD_X) | BIT(FIELD_Y) | BIT(FIELD_Z) | BIT(FIELD_TRANSPARENT) |
+			 BIT(FIELD_DWELL) |
+			 (layer->size[0] ? BIT(FIELD_WIDTH) | BIT(FIELD_HEIGHT) : 0),
+		.text = span_of(layer->name),
+		.x = layer->at[0],
+		.y = layer->at[1],
+		.z = layer->z,
+		.width = layer->size[0],
+		.height = layer->size[1],
+		.transparent = layer->transparent,
+		.dwell_ms = layer->dwell_ms,
+	};
+
+	return arrange_declare(scene, served ? geteuid() : OWNER_ANYONE, &command, problem);
+}
+
+static bool declares(const struct config *config, const char *name)
+{
+	for (int i = 0; i < config->layer_count; i++)
+		if (strcmp(config->layers[i].name, name) == 0)
+			return true;
+	return false;
+}
+
+static int configure_scene(struct scene *scene, const struct config *config,
+			   struct problem *problem)
+{
+	struct look look = scene->look;
+	int error = 0;
+
+	if (config->backlight != scene->initial_look.backlight)
+		look.backlight = config->backlight;
+	scene->initial_look = initial_look(config);
+	scene_set_look(scene, look);
+	if (scene_set_canvas(scene, panel_canvas(&config->panel)))
+		return problem_no_memory(problem);
+	for (int i = scene->count - 1; i > 0; i--)
+		if (scene->layers[i]->kind == LAYER_DECLARED &&
+		    !declares(config, scene->layers[i]->name))
+			scene_remove(scene, i);
+	for (int i = 0; i < config->layer_count && !error; i++)
+		error = declare_layer(scene, &config->layers[i], problem);
+	return error;
+}
+
+static int configure_inputs(struct service *service, const struct config *config,
+			    struct problem *problem)
+{
+	int error = server_configure(&service->server, config, problem);
+
+	return error ? error : buttons_configure(&service->buttons, config, problem);
+}
+
+/* By default /run/lcdmux/lcdmux.sock has /run/lcdmux/lcdmux.state beside it. */
+static void choose_state_path(const struct service *service, char path[CONFIG_PATH_SIZE])
+{
+	const char *configured = service->config->state, *socket = service->server.socket;
+	const char *suffix = strrchr(socket, '.');
+	int stem = suffix && strcmp(suffix, ".sock") == 0 ? (int)(suffix - socket)
+							  : (int)strlen(socket);
+
+	if (configured[0])
+		snprintf(path, CONFIG_PATH_SIZE, "%s",
+			 strcasecmp(configured, "none") == 0 ? "" : configured);
+	else
+		snprintf(path, CONFIG_PATH_SIZE, "%.*s.state", min_int(stem, ADDRESS_PATH_SIZE),
+			 socket);
+}
+
+static int open_parts(struct service *service, struct problem *problem)
+{
+	const struct config *config = service->config;
+	struct backend *backend;
+	int error = fonts_load(&service->fonts, config->fonts, &service->log, problem);
+
+	if (error)
+		return error;
+	if (scene_init(&service->scene, &service->fonts, panel_canvas(&config->panel),
+		       initial_look(config)))
+		return problem_no_memory(problem);
+	service->scene.now = uv_now(&service->loop);
+	backend = make_backend(service, config);
+	if (!backend)
+		return problem_no_memory(problem);
+	flusher_set_backend(&service->flusher, backend);
+	set_pace(service, config);
+	error = configure_scene(&service->scene, config, problem);
+	if (!error)
+		error = configure_inputs(service, config, problem);
+	return error ? error : backend_claim(backend, &service->scene.look, problem);
+}
+
+int service_open(struct service *service, struct flusher_observer observer, struct problem *problem)
+{
+	struct hub *hub = &service->server.hub;
+	int error;
+
+	flusher_init(&service->flusher, &service->loop, &service->scene, &service->log, observer);
+	store_init(&service->store, &service->loop, &service->scene, &service->log);
+	*hub = (struct hub){ .loop = &service->loop,
+			     .scene = &service->scene,
+			     .flusher = &service->flusher,
+			     .log = &service->log };
+	service->buttons.hub = hub;
+	error = service_load_config(service->invocation, &service->config, problem);
+	if (!error)
+		error = hub_init(hub, problem);
+	if (error)
+		return error;
+	hub->panel = &service->config->panel;
+	error = open_parts(service, problem);
+	if (error)
+		return error;
+	choose_state_path(service, service->state_path);
+	store_open(&service->store, service->state_path);
+	return 0;
+}
+
+/* The scene is tried on a copy first. Only then can nothing that follows the listeners fail. */
+static int apply(struct service *service, const struct config *config, struct problem *problem)
+{
+	struct problem ignored;
+	struct scene saved;
+	int error;
+
+	service->scene.now = uv_now(&service->loop);
+	scene_begin(&service->scene, &saved);
+	error = configure_scene(&service->scene, config, problem);
+	scene_rollback(&service->scene, &saved);
+	if (error)
+		return error;
+	error = configure_inputs(service, config, problem);
+	if (error)
+		configure_inputs(service, service->config, &ignored);
+	return error ? error : configure_scene(&service->scene, config, problem);
+}
+
+static void adopt(struct service *service, struct config *config)
+{
+	char state_path[CONFIG_PATH_SIZE];
+	struct problem ignored;
+
+	free(service->config);
+	service->config = config;
+	service->server.hub.panel = &config->panel;
+	set_pace(service, config);
+	fonts_load(&service->fonts, config->fonts, &service->log, &ignored);
+	choose_state_path(service, state_path);
+	if (strcmp(state_path, service->state_path) != 0)
+		store_move(&service->store, state_path);
+	memcpy(service->state_path, state_path, sizeof(state_path));
+}
+
+int service_reload(struct service *service, struct problem *problem)
+{
+	struct backend *backend = NULL;
+	struct config *config;
+	int error = service_load_config(service->invocation, &config, problem);
+
+	if (error)
+		return error;
+	if (memcmp(&config->panel, &service->config->panel, sizeof(config->panel)) != 0) {
+		backend = make_backend(service, config);
+		error = backend ? 0 : problem_no_memory(problem);
+	}
+	if (!error)
+		error = apply(service, config, problem);
+	if (error) {
+		backend_free(backend);
+		free(config);
+		return error;
+	}
+	if (backend)
+		flusher_set_backend(&service->flusher, backend);
+	adopt(service, config);
+	return 0;
+}
+
+static void close_handle(uv_handle_t *handle, void *unused)
+{
+	(void)unused;
+	if (!uv_is_closing(handle))
+		uv_close(handle, NULL);
+}
+
+void service_close(struct service *service)
+{
+	server_close(&service->server);
+	buttons_close(&service->buttons);
+	uv_walk(&service->loop, close_handle, NULL);
+	uv_run(&service->loop, UV_RUN_DEFAULT);
+	uv_loop_close(&service->loop);
+	if (service->server.hub.panel)
+		hub_release(&service->server.hub);
+	flusher_release(&service->flusher);
+	scene_release(&service->scene);
+	fonts_release(&service->fonts);
+	free(service->config);
+}

@@ -1,0 +1,153 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/state/store.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+#include "daemon/state/format.h"
+#include "daemon/system/file.h"
+
+enum { SAVE_DELAY_MS = 500, MOST_SET_ASIDE = 100 };
+
+void store_init(struct store *store, uv_loop_t *loop, struct scene *scene, struct log *log)
+{
+	*store = (struct store){ .scene = scene, .log = log, .job.file.limit = STATE_MAX };
+	uv_timer_init(loop, &store->timer);
+}
+
+/* If the file cannot be moved, it stays as it is and nothing is kept. */
+static void set_aside(struct store *store, const char *cause)
+{
+	char aside[PANEL_PATH_SIZE + 24];
+
+	for (int i = 1; i <= MOST_SET_ASIDE; i++) {
+		snprintf(aside, sizeof(aside), "%s.aside-%d", store->path, i);
+		if (access(aside, F_OK) == 0)
+			continue;
+		if (rename(store->path, aside) < 0)
+			break;
+		log_line(store->log, LOG_WARNING, "%s; set aside as %s", cause, aside);
+		return;
+	}
+	log_line(store->log, LOG_WARNING,
+		 "%s; it cannot be set aside, so the picture will not be kept", cause);
+	store->path[0] = '\0';
+}
+
+/* Encodes the scene for the worker. False if the file holds the same already. */
+static bool prepare_job(struct store *store)
+{
+	uint32_t old_hash = store->saved_hash;
+
+	store->scene->edited = false;
+	if (state_encode(store->scene, &store->job.file) == 0)
+		store->saved_hash = hash_bytes(buffer_span(&store->job.file));
+	if (store->saved_hash != old_hash)
+		return true;
+	buffer_release(&store->job.file);
+	return false;
+}
+
+static void load(struct store *store)
+{
+	struct buffer file = { .limit = STATE_MAX };
+	struct problem problem;
+	int result = file_read(store->path, &file, &problem);
+
+	if (result == -EINVAL) {
+		log_line(store->log, LOG_WARNING, "%s, so the picture will not be kept",
+			 problem.text);
+		store->path[0] = '\0';
+		return;
+	}
+	if (result == 0) {
+		result = state_decode(store->scene, buffer_span(&file), &problem);
+		if (result)
+			problem_describe(&problem, "%s: %s", store->path, problem.text);
+	}
+	if (result > 0)
+		log_line(store->log, LOG_WARNING, "%s; %d of its records were skipped",
+			 problem.text, result);
+	else if (result < 0 && result != -ENOENT)
+		set_aside(store, problem.text);
+	buffer_release(&file);
+}
+
+void store_open(struct store *store, const char *path)
+{
+	snprintf(store->path, sizeof(store->path), "%s", path);
+	if (!path[0])
+		return;
+	file_make_folder(path);
+	load(store);
+	/* The scene as it starts is no change. */
+	prepare_job(store);
+	buffer_release(&store->job.file);
+}
+
+void store_move(struct store *store, const char *path)
+{
+	snprintf(store->path, sizeof(store->path), "%s", path);
+	file_make_folder(path);
+	if (access(path, F_OK) == 0)
+		set_aside(store, "the new state file exists already");
+	store->saved_hash = 0;
+	store->scene->edited = true;
+}
+
+static void write_file(uv_work_t *work)
+{
+	struct store *store = CONTAINER_OF(work, struct store, work);
+
+	store->job.error =
+		file_replace(store->job.path, buffer_span(&store->job.file), &store->job.problem);
+}
+
+static void after_write(uv_work_t *work, int status)
+{
+	struct store *store = CONTAINER_OF(work, struct store, work);
+
+	(void)status;
+	if (store->job.error && store->job.error != store->last_error)
+		log_line(store->log, LOG_WARNING, "cannot keep the picture: %s",
+			 store->job.problem.text);
+	if (store->job.error)
+		store->saved_hash = 0;
+	store->last_error = store->job.error;
+	store->writing = false;
+	buffer_release(&store->job.file);
+}
+
+static void save(uv_timer_t *timer)
+{
+	struct store *store = CONTAINER_OF(timer, struct store, timer);
+
+	if (!store->path[0] || !prepare_job(store))
+		return;
+	memcpy(store->job.path, store->path, sizeof(store->path));
+	store->writing = true;
+	uv_queue_work(timer->loop, &store->work, write_file, after_write);
+}
+
+void store_poll(struct store *store)
+{
+	if (store->scene->edited && store->path[0] && !store->writing &&
+	    !uv_is_active((uv_handle_t *)&store->timer))
+		uv_timer_start(&store->timer, save, SAVE_DELAY_MS, 0);
+}
+
+static void await_write(struct store *store)
+{
+	while (store->writing)
+		uv_run(store->timer.loop, UV_RUN_ONCE);
+}
+
+void store_close(struct store *store)
+{
+	await_write(store);
+	uv_timer_stop(&store->timer);
+	if (store->scene->edited || store->last_error)
+		save(&store->timer);
+	store->path[0] = '\0';
+	await_write(store);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: MIT */
+/* Keeps the state file in step with the scene, without holding up the loop. */
+#ifndef LCDMUX_DAEMON_STATE_STORE_H
+#define LCDMUX_DAEMON_STATE_STORE_H
+
+#include <limits.h>
+#include <uv.h>
+
+#include "daemon/scene/scene.h"
+
+struct store {
+	struct scene *scene;
+	struct log *log;
+	char path[PANEL_PATH_SIZE]; /* empty when nothing is kept */
+	uv_timer_t timer;
+	uint32_t saved_hash; /* of what the file holds */
+	int last_error;
+
+	/* The worker's, while it is writing */
+	bool writing;
+	uv_work_t work;
+	struct {
+		char path[PANEL_PATH_SIZE];
+		struct buffer file;
+		int error;
+		struct problem problem;
+	} job;
+};
+
+void store_init(struct store *store, uv_loop_t *loop, struct scene *scene, struct log *log);
+
+/* Loads the scene from the file. What it cannot read, it sets aside. Blocks. */
+void store_open(struct store *store, const char *path);
+
+/* Goes on in another file. One that is already there is set aside. */
+void store_move(struct store *store, const char *path);
+
+/* Call before the loop waits. */
+void store_poll(struct store *store);
+
+/* Writes what is unsaved, running the loop until it is, and then keeps nothing more. */
+void store_close(struct store *store);
+
+#endif

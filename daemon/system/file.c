@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/system/file.h"
+
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static int read_all(int fd, struct buffer *content)
+{
+	for (;;) {
+		uint8_t chunk[4096];
+		ssize_t count = read(fd, chunk, sizeof(chunk));
+
+		if (count <= 0)
+			return count ? last_error() : 0;
+		if (buffer_append(content, chunk, count))
+			return -EFBIG;
+	}
+}
+
+int file_read(const char *path, struct buffer *content, struct problem *problem)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY), error;
+	struct stat status;
+
+	if (fd < 0)
+		return problem_system(problem, last_error(), path);
+	if (fstat(fd, &status) == 0 && !S_ISREG(status.st_mode) && strcmp(path, "/dev/null") != 0) {
+		close(fd);
+		return FAIL(problem, EINVAL, "%s: not a regular file", path);
+	}
+	error = read_all(fd, content);
+	close(fd);
+	if (error == -EFBIG)
+		return FAIL(problem, EFBIG, "%s: longer than %zu bytes", path, content->limit);
+	return error ? problem_system(problem, error, path) : 0;
+}
+
+static int write_all(int fd, struct span content)
+{
+	while (content.size) {
+		ssize_t count = write(fd, content.data, content.size);
+
+		if (count < 0)
+			return last_error();
+		content = span_after(content, count);
+	}
+	return fsync(fd) < 0 ? last_error() : 0;
+}
+
+int file_replace(const char *path, struct span content, struct problem *problem)
+{
+	char temporary[PATH_MAX];
+	int fd, error;
+
+	snprintf(temporary, sizeof(temporary), "%s.new", path);
+	unlink(temporary);
+	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+	if (fd < 0)
+		return problem_system(problem, last_error(), temporary);
+	error = write_all(fd, content);
+	close(fd);
+	if (!error && rename(temporary, path) < 0)
+		error = last_error();
+	if (!error)
+		return 0;
+	unlink(temporary);
+	return problem_system(problem, error, path);
+}
+
+int file_share(const char *path, int group)
+{
+	if (chown(path, -1, group) < 0 && errno != EPERM && errno != EINVAL)
+		return last_error();
+	return chmod(path, 0660) < 0 ? last_error() : 0;
+}
+
+int file_lock_beside(const char *path, struct problem *problem)
+{
+	char lock[PATH_MAX];
+	int fd;
+
+	snprintf(lock, sizeof(lock), "%s.lock", path);
+	fd = open(lock, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0600);
+	if (fd < 0)
+		return problem_system(problem, last_error(), lock);
+	if (flock(fd, LOCK_EX | LOCK_NB) == 0)
+		return fd;
+	close(fd);
+	return FAIL(problem, EBUSY, "%s is in use by another lcdmuxd; choose another path", path);
+}
+
+void file_make_folder(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+	char folder[PATH_MAX];
+
+	snprintf(folder, sizeof(folder), "%.*s", slash ? (int)(slash - path) : 0, path);
+	mkdir(folder, 0755);
+}

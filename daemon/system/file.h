@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: MIT */
+/* Whole small files. These calls block. */
+#ifndef LCDMUX_DAEMON_SYSTEM_FILE_H
+#define LCDMUX_DAEMON_SYSTEM_FILE_H
+
+#include "protocol/buffer.h"
+#include "protocol/problem.h"
+
+/* Appends a regular file to the buffer. Gives -EFBIG past the buffer's limit. */
+int file_read(const char *path, struct buffer *content, struct problem *problem);
+
+/* Readers see the old content or the new, even across a power cut. Only we may read it. */
+int file_replace(const char *path, struct span content, struct problem *problem);
+
+/* Makes the folder that holds `path`, if only that is missing. */
+void file_make_folder(const char *path);
+
+/* Opens a file to its owner and one group only. The group is set if we may; -1 leaves it. */
+int file_share(const char *path, int group);
+
+/* Claims a path by locking PATH.lock, for as long as the descriptor that it gives is open. */
+int file_lock_beside(const char *path, struct problem *problem);
+
+#endif

@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/system/log.h"
+
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "protocol/utf8.h"
+
+enum { LONGEST_LINE = 512 };
+
+void log_init(struct log *log)
+{
+	const char *journal = getenv("JOURNAL_STREAM");
+	struct stat status;
+	char ours[48] = "";
+
+	if (fstat(STDERR_FILENO, &status) == 0)
+		snprintf(ours, sizeof(ours), "%ju:%ju", (uintmax_t)status.st_dev,
+			 (uintmax_t)status.st_ino);
+	*log = (struct log){ .journal = journal && strcmp(journal, ours) == 0 };
+}
+
+/* A full pipe would stop the loop, so the line is dropped instead. */
+static bool emit(const struct log *log, int priority, const char *text)
+{
+	struct pollfd output = { .fd = STDERR_FILENO, .events = POLLOUT };
+
+	if (poll(&output, 1, 0) != 1)
+		return false;
+	if (log->journal)
+		return dprintf(STDERR_FILENO, "<%d>%s\n", priority, text) > 0;
+	return dprintf(STDERR_FILENO, "lcdmuxd: %s\n", text) > 0;
+}
+
+static bool spend(const struct log *log, struct log_budget *budget)
+{
+	struct timespec now;
+	char text[64];
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	if (now.tv_sec - budget->window_start >= LOG_WINDOW_SECONDS) {
+		snprintf(text, sizeof(text), "%u lines were left out of the log", budget->dropped);
+		if (budget->dropped)
+			emit(log, LOG_NOTICE, text);
+		*budget = (struct log_budget){ .window_start = now.tv_sec };
+	}
+	if (budget->lines == LOG_BURST)
+		return false;
+	budget->lines++;
+	return true;
+}
+
+void log_line(struct log *log, int priority, const char *format, ...)
+{
+	struct log_budget *budget = &log->budgets[priority >= LOG_NOTICE];
+	char text[LONGEST_LINE];
+	va_list arguments;
+
+	if (!spend(log, budget)) {
+		budget->dropped++;
+		return;
+	}
+	va_start(arguments, format);
+	vsnprintf(text, sizeof(text), format, arguments);
+	va_end(arguments);
+	utf8_defuse(text);
+	if (!emit(log, priority, text))
+		budget->dropped++;
+}

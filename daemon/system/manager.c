@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: MIT */
+#include "daemon/system/manager.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#ifdef HAVE_SYSTEMD
+#include <systemd/sd-daemon.h>
+#else
+#define sd_notify(unset, state) ((void)(state))
+#define sd_listen_fds(unset) 0
+#define sd_watchdog_enabled(unset, microseconds) 0
+#endif
+
+void manager_notify(const char *format, ...)
+{
+	char state[512];
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(state, sizeof(state), format, arguments);
+	va_end(arguments);
+	sd_notify(0, state);
+}
+
+int manager_count_sockets(void)
+{
+	return max_int(sd_listen_fds(0), 0);
+}
+
+uint64_t manager_watchdog_ms(void)
+{
+	uint64_t microseconds = 0;
+
+	return sd_watchdog_enabled(0, &microseconds) > 0 ? microseconds / 1000 : 0;
+}
