@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: MIT */
+/* Files and text that come from the user. */
+#ifndef LCDMUX_CLIENT_CTL_INPUT_H
+#define LCDMUX_CLIENT_CTL_INPUT_H
+
+#include "protocol/encoding.h"
+
+/* Appends a file, or standard input for "-". The problem names the file. */
+int input_read(const char *path, struct buffer *content, struct problem *problem);
+
+/* The same for text, which comes out as encoding_read_text() gives it. `encoding` may be NULL. */
+int input_read_text(const char *path, const char *encoding, struct buffer *text,
+		    struct problem *problem);
+
+/* Gives the text in UTF-8 and NFC, for the caller to free(). */
+int input_normalise(struct span text, const char *encoding, char **normal, struct problem *problem);
+
+/* How a file is called in messages. */
+const char *input_name(const char *path);
+
+#endif

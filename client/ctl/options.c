@@ -1,0 +1,163 @@
+/* SPDX-License-Identifier: MIT */
+#include "client/ctl/options.h"
+
+#include <limits.h>
+#include <strings.h>
+
+#include "protocol/limits.h"
+#include "protocol/words.h"
+
+enum type { FLAG, TEXT, INTEGER, REAL, SECONDS, PLACE, SIZE, CHOICE };
+
+static const char *const across[] = { "left", "center", "right", NULL };
+static const char *const down[] = { "top", "middle", "bottom", NULL };
+
+/* clang-format off */
+static const struct option_spec {
+	const char *name, *value;
+	enum type type;
+	const char *help;
+	int min, max;
+	const char *const *choices;
+} options[OPT_END] = {
+	[OPT_LAYER] = { "layer", "NAME", TEXT, .help = "draw on this layer, not on base" },
+	[OPT_SOCKET] = { "socket", "ADDRESS", TEXT, .help = "PATH or HOST:PORT (default: $LCDMUX_SOCKET)" },
+	[OPT_PANEL] = { "panel", "NAME", TEXT, .help = "talk to the service lcdmuxd@NAME" },
+	[OPT_TOKEN_FILE] = { "token-file", "FILE", TEXT, .help = "log in with the token in this file" },
+	[OPT_TIMEOUT] = { "timeout", "SECONDS", SECONDS, .help = "for each answer (default 30; 0 is none)" },
+	[OPT_ENCODING] = { "encoding", "NAME", TEXT, .help = "of text and scripts, such as gbk (default UTF-8)" },
+	[OPT_HELP] = { "help", NULL, FLAG, .help = "describe the command" },
+	[OPT_AT] = { "at", "X,Y", PLACE, .help = "the top left corner" },
+	[OPT_SIZE] = { "size", "WxH", SIZE, .help = "the size in dots" },
+	[OPT_WIDTH] = { "width", "DOTS", INTEGER, "the width of its box", 1, LIMIT_SIDE },
+	[OPT_Z] = { "z", "N", INTEGER, "higher lies above (default 0)", -LIMIT_Z, LIMIT_Z },
+	[OPT_FONT] = { "font", "NAME", TEXT, .help = "6x8, 8x8, 12x12, 16x16, 12x24, 16x32, or your own" },
+	[OPT_ALIGN] = { "align", "WHERE", CHOICE, "left, center or right", .choices = across },
+	[OPT_VALIGN] = { "valign", "WHERE", CHOICE, "top, middle or bottom", .choices = down },
+	[OPT_WRAP] = { "wrap", NULL, FLAG, .help = "break long lines at spaces" },
+	[OPT_CUT] = { "cut", NULL, FLAG, .help = "cut long lines, do not wrap them" },
+	[OPT_FILL] = { "fill", NULL, FLAG, .help = "fill it" },
+	[OPT_ERASE] = { "erase", NULL, FLAG, .help = "draw light dots, not dark ones" },
+	[OPT_INVERSE] = { "inverse", NULL, FLAG, .help = "light on dark" },
+	[OPT_NORMAL] = { "normal", NULL, FLAG, .help = "undo --inverse" },
+	[OPT_TRANSPARENT] = { "transparent", NULL, FLAG, .help = "light dots show what lies beneath" },
+	[OPT_OPAQUE] = { "opaque", NULL, FLAG, .help = "undo --transparent" },
+	[OPT_HIDDEN] = { "hidden", NULL, FLAG, .help = "out of sight until 'layer show'" },
+	[OPT_TTL] = { "ttl", "SECONDS", SECONDS, .help = "remove it after this long" },
+	[OPT_BOUND] = { "bound", NULL, FLAG, .help = "the layer lasts only while this command runs" },
+	[OPT_DWELL] = { "dwell", "SECONDS", SECONDS, .help = "make it a page, on show this long in turn" },
+	[OPT_SECONDS] = { "seconds", "SECONDS", SECONDS, .help = "how long" },
+	[OPT_SPEED] = { "speed", "N", INTEGER, "dots a second (default 24)", 1, 1000 },
+	[OPT_FORMAT] = { "format", "FORMAT", TEXT, .help = "as for date(1) (default %H:%M:%S)" },
+	[OPT_MIN] = { "min", "NUMBER", REAL, .help = "the value that shows as empty" },
+	[OPT_MAX] = { "max", "NUMBER", REAL, .help = "the value that shows as full" },
+	[OPT_DITHER] = { "dither", NULL, FLAG, .help = "show greys as patterns of dots" },
+	[OPT_THRESHOLD] = { "threshold", "GREY", INTEGER, "darker than this is dark (default 128)", 0, 256 },
+	[OPT_SCALE] = { "scale", "N", INTEGER, "pixels for each dot", 1, 16 },
+	[OPT_COUNT] = { "count", "N", INTEGER, "stop after this many", 1, INT_MAX },
+	[OPT_JSON] = { "json", NULL, FLAG, .help = "report as JSON" },
+};
+/* clang-format on */
+
+const char *option_name(enum option option)
+{
+	return options[option].name;
+}
+
+static int find_option(const char *name, struct problem *problem)
+{
+	struct guess guess = { .word = name };
+
+	for (int option = 0; option < OPT_END; option++) {
+		if (strcasecmp(name, options[option].name) == 0)
+			return option;
+		guess_consider(&guess, options[option].name);
+	}
+	problem_describe(problem, "there is no option --%.64s", name);
+	guess_offer(&guess, problem);
+	return -EUSAGE;
+}
+
+static int parse_value(struct arguments *arguments, enum option option, const char *word,
+		       struct problem *problem)
+{
+	const struct option_spec *spec = &options[option];
+	int *number = &arguments->values[option].number;
+
+	switch (spec->type) {
+	case INTEGER:
+		return words_integer(word, spec->min, spec->max, number, problem);
+	case REAL:
+		return words_real(word, &arguments->values[option].real, problem);
+	case SECONDS:
+		return words_seconds(word, number, problem);
+	case PLACE:
+		return words_place(word, arguments->values[option].pair, problem);
+	case SIZE:
+		return words_size(word, arguments->values[option].pair, problem);
+	case CHOICE:
+		return words_choice(word, spec->choices, number, problem);
+	default:
+		arguments->values[option].text = word;
+		return word[0] ? 0 : FAIL(problem, EINVAL, "the value is empty");
+	}
+}
+
+/* Gives how many more words it took. `next` may be NULL. */
+static int parse_option(struct arguments *arguments, const char *word, const char *next,
+			struct problem *problem)
+{
+	const char *attached = strchr(word, '=');
+	char name[80];
+	int option;
+
+	snprintf(name, sizeof(name), "%.*s", (int)strcspn(word, "="), word);
+	option = find_option(name, problem);
+	if (option < 0)
+		return option;
+	arguments->given |= BIT(option);
+	if (options[option].type == FLAG)
+		return attached ? FAIL(problem, EUSAGE, "--%s takes no value", name) : 0;
+	if (!attached && !next)
+		return FAIL(problem, EUSAGE, "--%s needs %s", name, options[option].value);
+	if (parse_value(arguments, option, attached ? attached + 1 : next, problem))
+		return FAIL(problem, EUSAGE, "--%s: %s", name, problem->text);
+	return !attached;
+}
+
+int arguments_parse(struct arguments *arguments, int count, char **words, struct problem *problem)
+{
+	bool only_words = false;
+
+	*arguments = (struct arguments){ .words = words };
+	for (int i = 0; i < count; i++) {
+		const char *word = strcmp(words[i], "-h") == 0 ? "--help" : words[i];
+		int taken;
+
+		if (only_words || strncmp(word, "--", 2) != 0) {
+			words[arguments->count++] = words[i];
+		} else if (!word[2]) {
+			only_words = true;
+		} else {
+			taken = parse_option(arguments, word + 2,
+					     i + 1 < count ? words[i + 1] : NULL, problem);
+			if (taken < 0)
+				return taken;
+			i += taken;
+		}
+	}
+	return 0;
+}
+
+void options_print(FILE *output, uint64_t set)
+{
+	for (int option = 0; option < OPT_END; option++) {
+		const struct option_spec *spec = &options[option];
+		char usage[32];
+
+		snprintf(usage, sizeof(usage), "--%s %s", spec->name,
+			 spec->value ? spec->value : "");
+		if (set & BIT(option))
+			fprintf(output, "  %-19s %s\n", usage, spec->help);
+	}
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: MIT */
+/* What the daemon reports, on standard output. None of it can reach a terminal as control codes. */
+#ifndef LCDMUX_CLIENT_CTL_OUTPUT_H
+#define LCDMUX_CLIENT_CTL_OUTPUT_H
+
+#include "client/ctl/context.h"
+
+/* One line of JSON. With an event's name: the value's keys, after "event". Bytes are in hex. */
+int output_json(const char *event, const struct lcdmux_value *value, struct problem *problem);
+
+/* A value that is no array and no map. */
+void output_scalar(const struct lcdmux_value *value, char *text, size_t size);
+
+/* A map as indented "key: value" lines. */
+void output_map(const struct lcdmux_value *map, int indent);
+
+/* A screenshot's or a frame's dots. */
+int output_read_picture(const struct lcdmux_value *picture, struct sketch *sketch,
+			struct problem *problem);
+
+/* Draws dots in block characters, or in braille on a narrow terminal. Gives the number of lines. */
+int output_picture(const struct bitmap *dots);
+
+/* Fails if anything could not be written. */
+int output_flush(struct problem *problem);
+
+#endif

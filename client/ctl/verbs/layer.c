@@ -1,0 +1,164 @@
+/* SPDX-License-Identifier: MIT */
+/* The commands that arrange layers. */
+#include "client/ctl/output.h"
+#include "client/ctl/verbs/verbs.h"
+
+enum { FROM_OPTION = -1 };
+
+/* A value that comes from the option is its first number, or with `second` the other of a pair. */
+static const struct {
+	enum option option;
+	enum lcdmux_property property;
+	int value;
+	bool second;
+} properties[] = {
+	{ OPT_AT, LCDMUX_LAYER_X, FROM_OPTION, false },
+	{ OPT_AT, LCDMUX_LAYER_Y, FROM_OPTION, true },
+	{ OPT_SIZE, LCDMUX_LAYER_WIDTH, FROM_OPTION, false },
+	{ OPT_SIZE, LCDMUX_LAYER_HEIGHT, FROM_OPTION, true },
+	{ OPT_Z, LCDMUX_LAYER_Z, FROM_OPTION, false },
+	{ OPT_TTL, LCDMUX_LAYER_TTL_MS, FROM_OPTION, false },
+	{ OPT_DWELL, LCDMUX_LAYER_DWELL_MS, FROM_OPTION, false },
+	{ OPT_TRANSPARENT, LCDMUX_LAYER_TRANSPARENT, true, false },
+	{ OPT_OPAQUE, LCDMUX_LAYER_TRANSPARENT, false, false },
+	{ OPT_INVERSE, LCDMUX_LAYER_INVERSE, true, false },
+	{ OPT_NORMAL, LCDMUX_LAYER_INVERSE, false, false },
+	{ OPT_HIDDEN, LCDMUX_LAYER_HIDDEN, true, false },
+	{ OPT_BOUND, LCDMUX_LAYER_BOUND, true, false },
+};
+
+/* Later lines of a script may need the size that the daemon is going to give the layer. */
+static void plan_size(struct context *context, const char *name)
+{
+	const struct arguments *arguments = &context->arguments;
+	const int canvas[2] = { lcdmux_width(context->lcd), lcdmux_height(context->lcd) };
+	const int *at = arguments->values[OPT_AT].pair;
+	int size[2];
+
+	if (has(arguments, OPT_SIZE)) {
+		context_plan_layer(context, name, arguments->values[OPT_SIZE].pair);
+	} else if (context_layer_size(context, name, size)) {
+		for (int i = 0; i < 2; i++)
+			size[i] = canvas[i] - (at[i] > 0 && at[i] < canvas[i] ? at[i] : 0);
+		context_plan_layer(context, name, size);
+		context->problem.text[0] = '\0';
+	}
+}
+
+static int arrange(struct context *context, bool adding)
+{
+	const struct arguments *arguments = &context->arguments;
+	struct lcdmux_setting settings[COUNT_OF(properties)];
+	size_t count = 0;
+
+	for (size_t i = 0; i < COUNT_OF(properties); i++) {
+		int given = arguments->values[properties[i].option].pair[properties[i].second];
+
+		if (has(arguments, properties[i].option))
+			settings[count++] = (struct lcdmux_setting){
+				properties[i].property,
+				properties[i].value == FROM_OPTION ? given : properties[i].value
+			};
+	}
+	if (context->in_script)
+		plan_size(context, arguments->words[0]);
+	return (adding ? lcdmux_layer_add : lcdmux_layer_set)(context->lcd, arguments->words[0],
+							      settings, count);
+}
+
+int run_layer_add(struct context *context)
+{
+	bool bound = has(&context->arguments, OPT_BOUND);
+	const struct lcdmux_value *value;
+	const char *name;
+	int result;
+
+	if (bound && context->in_script)
+		return FAIL(&context->problem, EUSAGE,
+			    "a bound layer would end with the script; use --ttl");
+	result = arrange(context, true);
+	/* It has subscribed to nothing, so this waits for as long as the daemon lasts. */
+	while (bound && result >= 0)
+		result = lcdmux_next_event(context->lcd, -1, &name, &value);
+	return result;
+}
+
+int run_layer_set(struct context *context)
+{
+	return arrange(context, false);
+}
+
+static int set_hidden(struct context *context, bool hidden)
+{
+	return lcdmux_layer_set(context->lcd, context->arguments.words[0],
+				&(struct lcdmux_setting){ LCDMUX_LAYER_HIDDEN, hidden }, 1);
+}
+
+int run_layer_hide(struct context *context)
+{
+	return set_hidden(context, true);
+}
+
+int run_layer_show(struct context *context)
+{
+	return set_hidden(context, false);
+}
+
+int run_layer_remove(struct context *context)
+{
+	return lcdmux_layer_remove(context->lcd, context->arguments.words[0]);
+}
+
+int run_page(struct context *context)
+{
+	return lcdmux_page(context->lcd,
+			   context->arguments.count ? context->arguments.words[0] : NULL);
+}
+
+static const struct {
+	const char *key, *title;
+	int width;
+} columns[] = {
+	{ "name", "NAME", -16 }, { "x", "X", 4 },
+	{ "y", "Y", 4 },	 { "width", "W", 4 },
+	{ "height", "H", 4 },	 { "z", "Z", 5 },
+	{ "owner", "OWNER", 7 }, { "visible", "VISIBLE", 7 },
+};
+
+static void print_layer(const struct lcdmux_value *layer)
+{
+	static const char *const notes[] = { "transparent", "hidden", "inverse", "bound",
+					     "ttl",	    "dwell",  "widgets" };
+	char text[64];
+
+	for (size_t i = 0; i < COUNT_OF(columns); i++) {
+		output_scalar(lcdmux_value_get(layer, columns[i].key), text, sizeof(text));
+		printf("%s%*s", i ? " " : "", columns[i].width, text);
+	}
+	for (size_t i = 0; i < COUNT_OF(notes); i++) {
+		const struct lcdmux_value *note = lcdmux_value_get(layer, notes[i]);
+
+		if (lcdmux_value_boolean(note))
+			printf("  %s", notes[i]);
+		else if (lcdmux_value_real(note) > 0)
+			printf("  %s=%g", notes[i], lcdmux_value_real(note));
+	}
+	putchar('\n');
+}
+
+int run_layer_list(struct context *context)
+{
+	const struct lcdmux_value *layers;
+	int error = lcdmux_layer_list(context->lcd, &layers);
+
+	if (error)
+		return error;
+	if (has(&context->arguments, OPT_JSON))
+		return output_json(NULL, layers, &context->problem);
+	for (size_t i = 0; i < COUNT_OF(columns); i++)
+		printf("%s%*s", i ? " " : "", columns[i].width, columns[i].title);
+	putchar('\n');
+	for (size_t i = 0; i < lcdmux_value_size(layers); i++)
+		print_layer(lcdmux_value_at(layers, i));
+	return 0;
+}

@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: MIT */
+/* The commands for the panel as a whole, and raw frames. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "client/ctl/output.h"
+#include "client/ctl/verbs/verbs.h"
+#include "protocol/buffer.h"
+#include "protocol/words.h"
+
+static int switch_by_word(struct context *context, int (*call)(struct lcdmux *lcd, bool on))
+{
+	bool on = true;
+
+	if (context->arguments.count &&
+	    words_boolean(context->arguments.words[0], &on, &context->problem))
+		return -EUSAGE;
+	return call(context->lcd, on);
+}
+
+int run_handshake(struct context *context)
+{
+	return lcdmux_ping(context->lcd);
+}
+
+int run_sleep(struct context *context)
+{
+	if (context->arguments.count && strcasecmp(context->arguments.words[0], "toggle") == 0)
+		return lcdmux_toggle_sleep(context->lcd);
+	return switch_by_word(context, lcdmux_sleep);
+}
+
+int run_wake(struct context *context)
+{
+	return lcdmux_sleep(context->lcd, false);
+}
+
+int run_reset(struct context *context)
+{
+	return lcdmux_reset(context->lcd);
+}
+
+int run_invert(struct context *context)
+{
+	return switch_by_word(context, lcdmux_invert);
+}
+
+int run_backlight(struct context *context)
+{
+	return lcdmux_backlight(context->lcd, context->numbers[0]);
+}
+
+int run_contrast(struct context *context)
+{
+	return lcdmux_contrast(context->lcd, context->numbers[0]);
+}
+
+int run_baud(struct context *context)
+{
+	return lcdmux_baud(context->lcd, context->numbers[0]);
+}
+
+int run_sync(struct context *context)
+{
+	return lcdmux_sync(context->lcd);
+}
+
+int run_reinit(struct context *context)
+{
+	return lcdmux_reinit(context->lcd);
+}
+
+/* Pairs of digits, as manuals and programs write them: AA00, AA 00, 0xAA,0x00 or AAH 00H. */
+static int parse_hex(const char *word, struct buffer *bytes, struct problem *problem)
+{
+	const char *const separators = " \t\r\n,:";
+
+	for (const char *next = word + strspn(word, separators); *next;
+	     next += strspn(next, separators)) {
+		next += strncasecmp(next, "0x", 2) == 0 ? 2 : 0;
+		if (!isxdigit((unsigned char)next[0]) || !isxdigit((unsigned char)next[1]))
+			return FAIL(problem, EUSAGE, "'%.64s' is not pairs of hexadecimal digits",
+				    word);
+		if (buffer_append(bytes,
+				  &(uint8_t){ strtoul((char[]){ next[0], next[1], 0 }, NULL, 16) },
+				  1))
+			return FAIL(problem, ENOSPC, "raw takes at most %d bytes", LIMIT_RAW);
+		next += tolower((unsigned char)next[2]) == 'h' ? 3 : 2;
+	}
+	return 0;
+}
+
+static int print_replies(struct context *context, const struct lcdmux_value *result)
+{
+	const struct lcdmux_value *replies = lcdmux_value_get(result, "replies");
+	const char *refusal = lcdmux_value_string(lcdmux_value_get(result, "refusal"));
+	const uint8_t *bytes = lcdmux_value_bytes(replies);
+	int error = 0;
+
+	if (has(&context->arguments, OPT_JSON))
+		error = output_json(NULL, result, &context->problem);
+	else
+		for (size_t i = 0; bytes && i < lcdmux_value_size(replies); i++)
+			printf("%02X%c", bytes[i], i + 1 < lcdmux_value_size(replies) ? ' ' : '\n');
+	return refusal ? FAIL(&context->problem, EINVAL, "%s", refusal) : error;
+}
+
+int run_raw(struct context *context)
+{
+	struct buffer frames = { .limit = LIMIT_RAW };
+	const struct lcdmux_value *result;
+	int error = 0;
+
+	for (int i = 0; i < context->arguments.count && !error; i++)
+		error = parse_hex(context->arguments.words[i], &frames, &context->problem);
+	if (!error)
+		error = lcdmux_raw(context->lcd, frames.data, frames.size, &result);
+	buffer_release(&frames);
+	return error ? error : print_replies(context, result);
+}

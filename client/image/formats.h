@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: MIT */
+/* One reader for each format. Success or not, the caller frees the raster's pixels. */
+#ifndef LCDMUX_CLIENT_IMAGE_FORMATS_H
+#define LCDMUX_CLIENT_IMAGE_FORMATS_H
+
+#include "client/image/raster.h"
+
+int read_png(struct span file, struct raster *raster, struct problem *problem);
+int read_bmp(struct span file, struct raster *raster, struct problem *problem);
+int read_jpeg(struct span file, struct raster *raster, struct problem *problem);
+int read_pbm(struct span file, struct raster *raster, struct problem *problem);
+
+/* Takes text with a terminator. */
+int read_xbm(const char *text, struct raster *raster, struct problem *problem);
+
+#endif

@@ -1,0 +1,243 @@
+/* SPDX-License-Identifier: MIT */
+/* The library's calls, each as the command that it stands for. */
+#include "client/lib/session.h"
+#include "protocol/method.h"
+
+#define COMMAND(...) (&(struct command){ __VA_ARGS__ })
+
+static const struct {
+	enum field field;
+	int value;
+} flag_meanings[] = {
+	/* In the order of the bits of enum lcdmux_flag */
+	{ FIELD_FILL, true },	      { FIELD_ERASE, true },	      { FIELD_INVERSE, true },
+	{ FIELD_TRANSPARENT, true },  { FIELD_WRAP, true },	      { FIELD_ALIGN, ALIGN_CENTER },
+	{ FIELD_ALIGN, ALIGN_END },   { FIELD_VALIGN, ALIGN_CENTER }, { FIELD_VALIGN, ALIGN_END },
+	{ FIELD_VALIGN, ALIGN_TAIL },
+};
+
+static const enum field property_fields[] = {
+	[LCDMUX_LAYER_X] = FIELD_X,
+	[LCDMUX_LAYER_Y] = FIELD_Y,
+	[LCDMUX_LAYER_WIDTH] = FIELD_WIDTH,
+	[LCDMUX_LAYER_HEIGHT] = FIELD_HEIGHT,
+	[LCDMUX_LAYER_Z] = FIELD_Z,
+	[LCDMUX_LAYER_TRANSPARENT] = FIELD_TRANSPARENT,
+	[LCDMUX_LAYER_HIDDEN] = FIELD_HIDDEN,
+	[LCDMUX_LAYER_INVERSE] = FIELD_INVERSE,
+	[LCDMUX_LAYER_BOUND] = FIELD_BOUND,
+	[LCDMUX_LAYER_TTL_MS] = FIELD_TTL,
+	[LCDMUX_LAYER_DWELL_MS] = FIELD_DWELL,
+};
+
+static int submit(struct lcdmux *lcd, unsigned int flags, struct command *command)
+{
+	for (; flags; flags &= flags - 1) {
+		size_t bit = __builtin_ctz(flags);
+
+		if (bit >= COUNT_OF(flag_meanings) ||
+		    !(method_options(command->op) & BIT(flag_meanings[bit].field)))
+			return session_refuse(lcd, FAIL(&lcd->problem, EINVAL,
+							"%s does not take flag 0x%x",
+							method_name(command->op), 1U << bit));
+		field_set(flag_meanings[bit].field, command, flag_meanings[bit].value);
+	}
+	return session_submit(lcd, command, NULL);
+}
+
+static uint64_t unless_zero(enum field field, int value)
+{
+	return value ? BIT(field) : 0;
+}
+
+int lcdmux_clear(struct lcdmux *lcd, unsigned int flags)
+{
+	return submit(lcd, flags, COMMAND(.op = OP_CLEAR));
+}
+
+int lcdmux_rect(struct lcdmux *lcd, int x0, int y0, int x1, int y1, unsigned int flags)
+{
+	return submit(lcd, flags, COMMAND(.op = OP_RECT, .x = x0, .y = y0, .x1 = x1, .y1 = y1));
+}
+
+int lcdmux_line(struct lcdmux *lcd, int x0, int y0, int x1, int y1, unsigned int flags)
+{
+	return submit(lcd, flags, COMMAND(.op = OP_LINE, .x = x0, .y = y0, .x1 = x1, .y1 = y1));
+}
+
+int lcdmux_circle(struct lcdmux *lcd, int x, int y, int radius, unsigned int flags)
+{
+	return submit(lcd, flags, COMMAND(.op = OP_CIRCLE, .x = x, .y = y, .radius = radius));
+}
+
+int lcdmux_points(struct lcdmux *lcd, const uint8_t *xy, size_t count, unsigned int flags)
+{
+	if (count > LIMIT_POINTS)
+		return session_refuse(
+			lcd, FAIL(&lcd->problem, ENOSPC, "points may be at most %d", LIMIT_POINTS));
+	return submit(lcd, flags, COMMAND(.op = OP_POINTS, .data = { xy, 2 * count }));
+}
+
+int lcdmux_bitmap(struct lcdmux *lcd, int x, int y, int width, int height, const uint8_t *rows,
+		  unsigned int flags)
+{
+	if (width < 1 || height < 1 || width > LIMIT_SIDE || height > LIMIT_SIDE)
+		return session_refuse(lcd, FAIL(&lcd->problem, EINVAL,
+						"a bitmap's sides are from 1 to %d", LIMIT_SIDE));
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_BITMAP, .x = x, .y = y, .width = width, .height = height,
+			      .data = { rows, bitmap_rows_size(width, height) }));
+}
+
+int lcdmux_text(struct lcdmux *lcd, int x, int y, const char *text, unsigned int flags)
+{
+	return submit(lcd, flags, COMMAND(.op = OP_TEXT, .x = x, .y = y, .text = span_of(text)));
+}
+
+int lcdmux_textbox(struct lcdmux *lcd, int x, int y, int width, int height, const char *text,
+		   unsigned int flags)
+{
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_TEXTBOX, .x = x, .y = y, .width = width, .height = height,
+			      .text = span_of(text)));
+}
+
+int lcdmux_marquee(struct lcdmux *lcd, int x, int y, int width, int speed, const char *text,
+		   unsigned int flags)
+{
+	return submit(
+		lcd, flags,
+		COMMAND(.op = OP_MARQUEE, .x = x, .y = y, .width = width, .level = speed,
+			.given = unless_zero(FIELD_WIDTH, width) | unless_zero(FIELD_SPEED, speed),
+			.text = span_of(text)));
+}
+
+int lcdmux_clock(struct lcdmux *lcd, int x, int y, int width, const char *format,
+		 unsigned int flags)
+{
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_CLOCK, .x = x, .y = y, .width = width,
+			      .given = unless_zero(FIELD_WIDTH, width), .text = span_of(format)));
+}
+
+int lcdmux_alert(struct lcdmux *lcd, const char *text, int milliseconds, unsigned int flags)
+{
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_ALERT, .given = BIT(FIELD_SECONDS), .ttl_ms = milliseconds,
+			      .text = span_of(text)));
+}
+
+int lcdmux_invert(struct lcdmux *lcd, bool inverted)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_INVERT, .on = inverted));
+}
+
+int lcdmux_reset(struct lcdmux *lcd)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_RESET));
+}
+
+int lcdmux_ping(struct lcdmux *lcd)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_PING));
+}
+
+int lcdmux_sleep(struct lcdmux *lcd, bool asleep)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_SLEEP, .given = BIT(FIELD_ON), .on = asleep));
+}
+
+int lcdmux_toggle_sleep(struct lcdmux *lcd)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_SLEEP));
+}
+
+int lcdmux_backlight(struct lcdmux *lcd, int level)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_BACKLIGHT, .level = level));
+}
+
+int lcdmux_contrast(struct lcdmux *lcd, int level)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_CONTRAST, .level = level));
+}
+
+int lcdmux_baud(struct lcdmux *lcd, int rate)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_BAUD, .level = rate));
+}
+
+static int submit_layer(struct lcdmux *lcd, enum op op, const char *name,
+			const struct lcdmux_setting *settings, size_t count)
+{
+	struct command command = { .op = op, .text = span_of(name) };
+
+	for (size_t i = 0; i < count; i++) {
+		if ((size_t)settings[i].property >= COUNT_OF(property_fields))
+			return session_refuse(lcd, FAIL(&lcd->problem, EINVAL,
+							"there is no layer property %d",
+							(int)settings[i].property));
+		field_set(property_fields[settings[i].property], &command, settings[i].value);
+	}
+	return submit(lcd, 0, &command);
+}
+
+int lcdmux_layer_add(struct lcdmux *lcd, const char *name, const struct lcdmux_setting *settings,
+		     size_t count)
+{
+	return submit_layer(lcd, OP_LAYER_ADD, name, settings, count);
+}
+
+int lcdmux_layer_set(struct lcdmux *lcd, const char *name, const struct lcdmux_setting *settings,
+		     size_t count)
+{
+	return submit_layer(lcd, OP_LAYER_SET, name, settings, count);
+}
+
+int lcdmux_layer_remove(struct lcdmux *lcd, const char *name)
+{
+	return submit_layer(lcd, OP_LAYER_REMOVE, name, NULL, 0);
+}
+
+int lcdmux_page(struct lcdmux *lcd, const char *name)
+{
+	return submit(
+		lcd, 0,
+		COMMAND(.op = OP_PAGE, .given = name ? BIT(FIELD_NAME) : 0, .text = span_of(name)));
+}
+
+int lcdmux_sync(struct lcdmux *lcd)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_SYNC));
+}
+
+int lcdmux_reinit(struct lcdmux *lcd)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_REINIT));
+}
+
+int lcdmux_subscribe(struct lcdmux *lcd, unsigned int events)
+{
+	return submit(lcd, 0, COMMAND(.op = OP_SUBSCRIBE, .events = (int)events));
+}
+
+int lcdmux_status(struct lcdmux *lcd, const struct lcdmux_value **status)
+{
+	return session_submit(lcd, COMMAND(.op = OP_STATUS), status);
+}
+
+int lcdmux_layer_list(struct lcdmux *lcd, const struct lcdmux_value **layers)
+{
+	return session_submit(lcd, COMMAND(.op = OP_LAYER_LIST), layers);
+}
+
+int lcdmux_screenshot(struct lcdmux *lcd, const struct lcdmux_value **picture)
+{
+	return session_submit(lcd, COMMAND(.op = OP_SCREENSHOT), picture);
+}
+
+int lcdmux_raw(struct lcdmux *lcd, const uint8_t *frames, size_t size,
+	       const struct lcdmux_value **replies)
+{
+	return session_submit(lcd, COMMAND(.op = OP_RAW, .data = { frames, size }), replies);
+}

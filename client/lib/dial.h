@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: MIT */
+/* Finds a daemon and connects to it. */
+#ifndef LCDMUX_CLIENT_LIB_DIAL_H
+#define LCDMUX_CLIENT_LIB_DIAL_H
+
+#include "protocol/problem.h"
+
+/* Takes an address as lcdmux_connect() does, and gives a non-blocking descriptor. */
+int dial(const char *address, int64_t deadline, struct problem *problem);
+
+#endif

@@ -1,0 +1,254 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * liblcdmux: draw on the display that lcdmuxd drives. Build with `pkg-config --cflags --libs
+ * lcdmux`.
+ *
+ * Calls block until the daemon answers, or for the time-out. They give 0 or a negative errno value,
+ * and after a failure lcdmux_error() has a sentence for people:
+ *
+ *   -EINVAL  a bad argument         -ENOENT  no such layer, font or page
+ *   -EACCES  somebody else's layer  -ENOSPC  past a limit
+ *   -EIO     the panel has a fault  -ENOKEY  a token is needed, or wrong
+ *   -ETIMEDOUT  no answer yet       -ECONNRESET, -ENOTCONN  call lcdmux_connect() again
+ *
+ * A refused call changes nothing. Strings are UTF-8, and the library keeps no pointer that it is
+ * given. It never exits, prints or raises a signal. One thread at a time may use a struct lcdmux.
+ */
+#ifndef LCDMUX_H
+#define LCDMUX_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#pragma GCC visibility push(default)
+
+struct lcdmux;
+struct lcdmux_value;
+
+/* Connecting */
+
+/* Gives NULL if memory has run out. */
+struct lcdmux *lcdmux_new(void);
+
+/* Closes the connection, which ends its bound layers. Takes NULL. */
+void lcdmux_free(struct lcdmux *lcd);
+
+/* For each call; 10 seconds at first. A negative value waits without end. */
+void lcdmux_set_timeout(struct lcdmux *lcd, int milliseconds);
+
+/* The token that lcdmux_connect() logs in with, or NULL for none. */
+int lcdmux_set_token(struct lcdmux *lcd, const char *token);
+
+/*
+ * The address is a socket's path, "HOST:PORT", or "@NAME" for the service lcdmuxd@NAME. NULL means
+ * $LCDMUX_SOCKET, or else the user's own daemon, or else the system's. Looking up a host's name
+ * takes as long as the resolver does. Any earlier connection is closed first.
+ */
+int lcdmux_connect(struct lcdmux *lcd, const char *address);
+
+/* Of the last failure. It holds no control codes, and lasts until the next call. */
+const char *lcdmux_error(const struct lcdmux *lcd);
+
+/* The canvas in dots, as of lcdmux_connect(). On a character panel it is made of 6x8 cells. */
+int lcdmux_width(const struct lcdmux *lcd);
+int lcdmux_height(const struct lcdmux *lcd);
+bool lcdmux_has_cells(const struct lcdmux *lcd);
+
+/* What later calls draw on, and with. NULL goes back to the default. Neither asks the daemon. */
+int lcdmux_use_layer(struct lcdmux *lcd, const char *name);
+int lcdmux_use_font(struct lcdmux *lcd, const char *name);
+
+/* The layer that calls draw on now: "base", unless the listener or lcdmux_use_layer() says
+ * otherwise. */
+const char *lcdmux_layer(const struct lcdmux *lcd);
+
+/* Without replies, the calls that may stand in a batch return once sent, and refusals go unseen. */
+void lcdmux_use_replies(struct lcdmux *lcd, bool wanted);
+
+/* Drawing. Corners are included, and marks are clipped to the layer. */
+
+enum lcdmux_flag {
+	LCDMUX_FILL = 1 << 0,	     /* clear, rect */
+	LCDMUX_ERASE = 1 << 1,	     /* rect, line, circle, points: light dots */
+	LCDMUX_INVERSE = 1 << 2,     /* all text, bitmap: light on dark */
+	LCDMUX_TRANSPARENT = 1 << 3, /* bitmap: light dots leave what is there */
+	LCDMUX_WRAP = 1 << 4,	     /* textbox */
+	LCDMUX_CENTER = 1 << 5,	     /* textbox, clock */
+	LCDMUX_RIGHT = 1 << 6,	     /* textbox, clock */
+	LCDMUX_MIDDLE = 1 << 7,	     /* textbox */
+	LCDMUX_BOTTOM = 1 << 8,	     /* textbox */
+	LCDMUX_TAIL = 1 << 9,	     /* textbox: if not all lines fit, show the last */
+};
+
+/* Also stops the layer's marquees and clocks. */
+int lcdmux_clear(struct lcdmux *lcd, unsigned int flags);
+int lcdmux_rect(struct lcdmux *lcd, int x0, int y0, int x1, int y1, unsigned int flags);
+int lcdmux_line(struct lcdmux *lcd, int x0, int y0, int x1, int y1, unsigned int flags);
+int lcdmux_circle(struct lcdmux *lcd, int x, int y, int radius, unsigned int flags);
+
+/* `xy` holds x, then y, for each of `count` points. */
+int lcdmux_points(struct lcdmux *lcd, const uint8_t *xy, size_t count, unsigned int flags);
+
+/* Each row is (width + 7) / 8 bytes, with its leftmost dot in bit 7. A set bit is dark. */
+int lcdmux_bitmap(struct lcdmux *lcd, int x, int y, int width, int height, const uint8_t *rows,
+		  unsigned int flags);
+
+int lcdmux_text(struct lcdmux *lcd, int x, int y, const char *text, unsigned int flags);
+
+/* Erases the rest of the box. */
+int lcdmux_textbox(struct lcdmux *lcd, int x, int y, int width, int height, const char *text,
+		   unsigned int flags);
+
+/*
+ * The daemon keeps these going, until the layer is cleared or another starts at the same place.
+ * A width or a speed (in dots a second) of 0 means the default. The format is strftime()'s.
+ */
+int lcdmux_marquee(struct lcdmux *lcd, int x, int y, int width, int speed, const char *text,
+		   unsigned int flags);
+int lcdmux_clock(struct lcdmux *lcd, int x, int y, int width, const char *format,
+		 unsigned int flags);
+
+/* Covers everything, and replaces any other alert. 0 milliseconds only takes that one away. */
+int lcdmux_alert(struct lcdmux *lcd, const char *text, int milliseconds, unsigned int flags);
+
+/* On base these two act on the whole panel; on another layer, on that layer alone. */
+int lcdmux_invert(struct lcdmux *lcd, bool inverted);
+int lcdmux_reset(struct lcdmux *lcd);
+
+/* The panel */
+
+int lcdmux_ping(struct lcdmux *lcd);
+int lcdmux_sleep(struct lcdmux *lcd, bool asleep);
+int lcdmux_toggle_sleep(struct lcdmux *lcd);
+int lcdmux_backlight(struct lcdmux *lcd, int level); /* 0 to 100 */
+int lcdmux_contrast(struct lcdmux *lcd, int level);  /* 0 to 63; 32 is the panel's own */
+int lcdmux_baud(struct lcdmux *lcd, int rate);	     /* checked, with no effect on a socket */
+
+/* Layers */
+
+enum lcdmux_property {
+	LCDMUX_LAYER_X,
+	LCDMUX_LAYER_Y,
+	LCDMUX_LAYER_WIDTH,
+	LCDMUX_LAYER_HEIGHT,
+	LCDMUX_LAYER_Z,		  /* higher lies above */
+	LCDMUX_LAYER_TRANSPARENT, /* 0 or 1, as are the next three */
+	LCDMUX_LAYER_HIDDEN,
+	LCDMUX_LAYER_INVERSE,
+	LCDMUX_LAYER_BOUND,    /* it ends with this connection */
+	LCDMUX_LAYER_TTL_MS,   /* it ends after this long; 0 is never */
+	LCDMUX_LAYER_DWELL_MS, /* it takes turns with other pages; 0 is no page */
+};
+
+struct lcdmux_setting {
+	enum lcdmux_property property;
+	int value;
+};
+
+/*
+ * A new layer is opaque, and reaches from its place to the far corner. One that the user has
+ * already keeps its picture and all that is not given, except that its lifetime starts afresh.
+ */
+int lcdmux_layer_add(struct lcdmux *lcd, const char *name, const struct lcdmux_setting *settings,
+		     size_t count);
+
+/* Changes only what is given. */
+int lcdmux_layer_set(struct lcdmux *lcd, const char *name, const struct lcdmux_setting *settings,
+		     size_t count);
+int lcdmux_layer_remove(struct lcdmux *lcd, const char *name);
+
+/* Turns to a page; with NULL, to the next. */
+int lcdmux_page(struct lcdmux *lcd, const char *name);
+
+/*
+ * Batches. After begin, the calls from lcdmux_clear() down to here are collected. Commit applies
+ * them as one frame, or none of them; its error then starts "call N: ", counting from 1.
+ */
+
+int lcdmux_batch_begin(struct lcdmux *lcd);
+int lcdmux_batch_count(const struct lcdmux *lcd);
+int lcdmux_batch_commit(struct lcdmux *lcd);
+void lcdmux_batch_cancel(struct lcdmux *lcd);
+
+/* Waits until all that has been drawn is on the glass. Reinit resets the controller first. */
+int lcdmux_sync(struct lcdmux *lcd);
+int lcdmux_reinit(struct lcdmux *lcd);
+
+/*
+ * Reports. lcdmux-protocol(7) lists what each holds. A value belongs to the library, and lasts
+ * until the next call that talks to the daemon.
+ */
+
+int lcdmux_status(struct lcdmux *lcd, const struct lcdmux_value **status);
+int lcdmux_layer_list(struct lcdmux *lcd, const struct lcdmux_value **layers);
+int lcdmux_screenshot(struct lcdmux *lcd, const struct lcdmux_value **picture);
+
+/* Applies whole 9251 frames, and reports their replies. */
+int lcdmux_raw(struct lcdmux *lcd, const uint8_t *frames, size_t size,
+	       const struct lcdmux_value **replies);
+
+/* Events */
+
+enum lcdmux_event {
+	LCDMUX_EVENT_FRAME = 1 << 0,
+	LCDMUX_EVENT_BUTTON = 1 << 1,
+	LCDMUX_EVENT_VISIBILITY = 1 << 2,
+};
+
+/* Replaces the set of events that are wanted. */
+int lcdmux_subscribe(struct lcdmux *lcd, unsigned int events);
+
+/*
+ * Gives 1 with an event's name and value, or 0 if none comes in time. Of the frames that have piled
+ * up only the latest is given. Other events wait in 64 KiB; past that, new ones are dropped.
+ */
+int lcdmux_next_event(struct lcdmux *lcd, int milliseconds, const char **name,
+		      const struct lcdmux_value **value);
+
+/*
+ * The descriptor to poll for reading, or -ENOTCONN. Other calls may take events off it, so call
+ * lcdmux_next_event() with 0 milliseconds until it gives 0, and poll only then.
+ */
+int lcdmux_fd(const struct lcdmux *lcd);
+
+/* Values. Each of these takes NULL, or a value of another type, and then gives 0 or NULL. */
+
+enum lcdmux_type {
+	LCDMUX_TYPE_NIL,
+	LCDMUX_TYPE_BOOLEAN,
+	LCDMUX_TYPE_INTEGER,
+	LCDMUX_TYPE_REAL,
+	LCDMUX_TYPE_STRING,
+	LCDMUX_TYPE_BYTES,
+	LCDMUX_TYPE_ARRAY,
+	LCDMUX_TYPE_MAP,
+};
+
+enum lcdmux_type lcdmux_value_type(const struct lcdmux_value *value);
+bool lcdmux_value_boolean(const struct lcdmux_value *value);
+int64_t lcdmux_value_integer(const struct lcdmux_value *value);
+double lcdmux_value_real(const struct lcdmux_value *value); /* of an integer too */
+const char *lcdmux_value_string(const struct lcdmux_value *value);
+const uint8_t *lcdmux_value_bytes(const struct lcdmux_value *value);
+
+/* Bytes in a string or in bytes; items in an array or a map. */
+size_t lcdmux_value_size(const struct lcdmux_value *value);
+
+/* An array's item, or a map's value and its key, by position. */
+const struct lcdmux_value *lcdmux_value_at(const struct lcdmux_value *value, size_t index);
+const char *lcdmux_value_key(const struct lcdmux_value *map, size_t index);
+
+const struct lcdmux_value *lcdmux_value_get(const struct lcdmux_value *map, const char *key);
+
+#pragma GCC visibility pop
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
