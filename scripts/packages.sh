@@ -1,0 +1,60 @@
+# shellcheck shell=bash
+# The Debian packages that each job needs.
+
+as_root() {
+	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+is_debian_12() {
+	grep -q 'bookworm' /etc/os-release
+}
+
+packages_for() {
+	case $1 in
+	libraries)
+		echo libuv1-dev libgpiod-dev libinih-dev libsystemd-dev libpng-dev libstb-dev \
+			libqrencode-dev libutf8proc-dev libjansson-dev libfreetype-dev libcmocka-dev
+		if is_debian_12; then echo libmsgpack-dev; else echo libmsgpack-c-dev; fi
+		;;
+	build)
+		echo gcc libc6-dev make autoconf automake libtool pkgconf scdoc \
+			xfonts-base xfonts-unifont xfonts-wqy xfonts-terminus fonts-misaki
+		packages_for libraries
+		;;
+	test)
+		echo python3-pytest python3-pytest-xdist python3-msgpack python3-serial python3-pil \
+			socat unifont zbar-tools
+		;;
+	package)
+		echo build-essential debhelper fakeroot
+		if is_debian_12; then echo systemd; else echo systemd-dev; fi
+		;;
+	vm) echo debootstrap e2fsprogs qemu-system-x86 ;;
+	bench) echo lcdproc python3-luma.lcd ;;
+	fuzz) echo clang libclang-rt-dev ;;
+	lint) echo clang-format clang-tidy shellcheck black flake8 mypy ;;
+	ci) echo debootstrap git lintian systemd ;;
+	esac
+}
+
+# need JOB...: says which packages are missing, and installs them.
+need() {
+	local job package wanted missing=()
+
+	mapfile -t wanted < <(for job in "$@"; do packages_for "$job"; done | xargs -n 1 | sort -u)
+	if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+		echo "This is not Debian, so nothing gets installed. You need your distribution's"
+		echo "equivalents of these packages:"
+		echo "${wanted[*]}" | fold -s -w 76 | sed 's/^/    /'
+		return
+	fi
+	for package in "${wanted[@]}"; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} -gt 0 ] || return 0
+	echo "Installing the missing packages: ${missing[*]}"
+	as_root apt-get update -qq || echo "Some package lists could not be updated; trying anyway."
+	as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
