@@ -1,0 +1,101 @@
+"""The daemon in the place of the module: on a pty, and on a UART."""
+
+import os
+import select
+import termios
+import time
+
+import pytest
+import serial
+
+from tests.harness.clients import ACK, NAK, PATIENCE, frame
+from tests.harness.daemon import eventually, run
+from tests.harness.pictures import SCREEN, box, small
+
+PTY = "[listen]\npty = {dir}/tty\n"
+
+
+@pytest.fixture
+def daemon(lab):
+    return lab.daemon(PTY)
+
+
+def open_port(lab):
+    return serial.Serial(str(lab.path / "tty"), 19200, timeout=PATIENCE)
+
+
+def test_a_pyserial_program_runs_unchanged_and_again(lab, daemon):
+    for x in range(20):
+        with open_port(lab) as port:
+            port.write(frame(10, 0, x, 13) + frame(0x93))
+            assert port.read(2) == ACK + NAK
+    assert daemon.dots() == box(0, 13, 19, 13)
+
+
+def test_printf_never_reads_and_leaves_no_replies_for_the_next(lab, daemon):
+    run("sh", "-c", r"printf '\252\011\0\0\0a\rb\370\217\210\377' > tty", cwd=lab.path)
+    eventually(lambda: daemon.dots() == small(0, 0, "ab"))
+    flood = frame(0) * 100_000 + frame(7, 1)
+    run("sh", "-c", "cat > tty", cwd=lab.path, stdin=flood)
+    eventually(lambda: daemon.dots() == SCREEN)
+    for _ in range(3):
+        daemon.rpc("sync")
+
+    with open(lab.path / "tty", "r+b", buffering=0) as port:
+        port.write(frame(14))
+        assert port.read(1) == NAK
+
+
+def test_half_a_frame_is_dropped_on_a_pty_but_kept_on_a_socket(lab, daemon):
+    half, client = frame(10, 0, 5, 5)[:4], daemon.connect()
+    with open_port(lab) as port:
+        port.write(half)
+        client.sendall(half)
+        time.sleep(1)
+        daemon.rpc("ping")
+        port.write(frame(10, 0, 1, 1))
+        client.sendall(frame(10, 0, 5, 5)[4:])
+        assert (port.read(1), client.recv(1)) == (ACK, ACK)
+    assert daemon.dots() == {(1, 1), (5, 5)}
+
+
+def test_a_ptys_link_is_taken_over_only_from_a_dead_daemon(lab, daemon):
+    assert "in use by another lcdmuxd" in lab.refusal(PTY, name="second")
+    daemon.kill()
+    daemon.start()
+    with open_port(lab) as port:
+        port.write(frame(0))
+        assert port.read(1) == ACK
+    daemon.stop()
+    assert not (lab.path / "tty").is_symlink()
+
+
+def test_on_a_uart_05_answers_and_then_switches(lab):
+    host, board = os.openpty()
+    lab.callback(os.close, host)
+    lab.callback(os.close, board)
+    daemon = lab.daemon(f"[listen]\nuart = {os.ttyname(board)}\n")
+
+    def send(data):
+        os.write(host, data)
+        assert select.select([host], [], [], PATIENCE)[0]
+        return os.read(host, 1)
+
+    assert termios.tcgetattr(board)[5] == termios.B19200
+    assert send(frame(5, 0)) == ACK
+    assert send(frame(7, 1)) == ACK
+    assert (termios.tcgetattr(board)[5], daemon.dots()) == (termios.B115200, SCREEN)
+
+
+def test_a_uart_that_comes_late_or_goes_away_is_waited_for(lab):
+    daemon = lab.daemon("[listen]\nuart = {dir}/usb\n")
+    for x in (1, 2):
+        host, board = os.openpty()
+        (lab.path / "usb").symlink_to(os.ttyname(board))
+        eventually(lambda: termios.tcgetattr(board)[5] == termios.B19200)
+        os.write(host, frame(10, 0, x, 0))
+        assert os.read(host, 1) == ACK
+        (lab.path / "usb").unlink()
+        os.close(board)
+        os.close(host)
+    assert daemon.dots() == {(1, 0), (2, 0)}

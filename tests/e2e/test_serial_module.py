@@ -1,0 +1,98 @@
+"""A real 9251-232 module as the panel."""
+
+import pytest
+
+from tests.harness.daemon import eventually
+from tests.harness.pictures import SCREEN, box, random_dots, unifont
+from tests.models.module9251 import Module9251
+
+
+def start(lab, keys="", **options):
+    module = lab.keep(Module9251(**options))
+    daemon = lab.daemon(f"[panel]\nmodel = 9251-232\ndevice = {module.path}\n{keys}")
+    daemon.rpc("sync")
+    module.frames.clear()
+    return daemon, module
+
+
+def settle(daemon, module):
+    daemon.rpc("sync")
+    assert not module.violations
+    return module
+
+
+@pytest.mark.parametrize("found, wanted", [(19200, 115200), (4800, 57600), (115200, 115200)])
+def test_it_finds_the_baud_rate_and_sets_the_configured_one(lab, rng, found, wanted):
+    daemon, module = start(lab, f"speed = {wanted}\n", rate=found)
+    assert (module.rate, module.dots) == (wanted, set())
+    dots = random_dots(rng, 128, 64)
+    daemon.show(dots)
+    assert settle(daemon, module).dots == dots
+
+
+@pytest.mark.parametrize(
+    "call, frames",
+    [
+        (["rect", 5, 6, 48, 49, {"fill": True}], [(0x06, bytes([5, 6, 48, 49, 1]))]),
+        (["clear", {"fill": True}], [(0x07, b"\x01")]),
+        (["line", 40, 2, 10, 32], [(0x0B, bytes([40, 2, 10, 32, 1]))]),
+        (["points", [[1, 2], [90, 3]]], [(0x0A, bytes([0, 1, 2, 90, 3]))]),
+        (["clear"], []),
+    ],
+    ids=["rectangle", "screen", "diagonal", "points", "nothing"],
+)
+def test_a_change_takes_few_frames(lab, call, frames):
+    daemon, module = start(lab)
+    daemon.rpc(*call)
+    assert settle(daemon, module).frames == frames
+
+
+@pytest.mark.parametrize("answers_invert", [True, False])
+def test_settings_reach_the_module(lab, answers_invert):
+    daemon, module = start(lab, answers_invert=answers_invert)
+    for call in [("invert", True), ("backlight", 70), ("contrast", 9), ("text", 0, 0, "你好")]:
+        daemon.rpc(*call)
+    settle(daemon, module)
+    assert (module.inverted, module.backlight, module.contrast) == (1, 70, 9)
+    assert (module.dots, daemon.counter("faults")) == (unifont(0, 0, "你好"), 0)
+
+
+@pytest.mark.parametrize("mishap", ["lost", "unanswered", "refused"])
+def test_a_frame_is_sent_again(lab, mishap):
+    daemon, module = start(lab)
+    module.mishaps[0x06] = [mishap]
+    daemon.rpc("rect", 0, 0, 9, 9, fill=True)
+    assert settle(daemon, module).dots == box(0, 0, 9, 9)
+    assert [code for code, _ in module.frames] == [0x06, 0x06]
+
+
+@pytest.mark.parametrize("mishap", ["lost", "unanswered"])
+def test_an_unanswered_sleep_is_never_sent_again_blindly(lab, mishap):
+    daemon, module = start(lab)
+    module.mishaps[0x01] = [mishap]
+    daemon.rpc("batch", [["clear", [{"fill": True}]], ["sleep", []]])
+    eventually(lambda: daemon.counter("faults") == 1 and daemon.panel("state") == "ok")
+    assert [code for code, _ in module.frames if code in (1, 2)] == [1, 2, 1]
+    assert module.asleep
+
+    daemon.rpc("rect", 0, 0, 9, 9, fill=True, erase=True)
+    daemon.rpc("sync")
+    daemon.rpc("sleep", on=False)
+    assert (settle(daemon, module).asleep, module.dots) == (False, SCREEN - box(0, 0, 9, 9))
+
+
+def test_a_module_that_lost_power_is_found_again(lab):
+    daemon, module = start(lab, "speed = 115200\n")
+    module.unplugged = True
+    daemon.rpc("text", 0, 0, "back")
+    assert "did not answer" in daemon.ctl("sync", status=1)
+    module.rate, module.unplugged = 19200, False
+    eventually(lambda: daemon.panel("state") == "ok")
+    assert (module.rate, module.dots) == (115200, unifont(0, 0, "back"))
+
+
+def test_a_refresh_mends_both_colours(lab):
+    daemon, module = start(lab, "refresh = 1\n")
+    daemon.rpc("text", 0, 0, "mend")
+    settle(daemon, module).dots = box(0, 0, 5, 63)
+    assert eventually(lambda: module.dots == unifont(0, 0, "mend"))

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: MIT */
+/* 9251 frames, through to the picture. */
+#include "tests/fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	struct client *client = stage_open(size % 5 == 0);
+	struct span input = { data, size }, body;
+	struct command command;
+	struct problem problem;
+
+	while (frame9251_split(&client->splitter, &input, &body))
+		if (frame9251_decode(&client->hub->decoder, size % 3 == 0, body, &command,
+				     &problem) == 0)
+			client_execute(client, &command, &problem);
+	REQUIRE(input.size < FRAME9251_MAX);
+	stage_close(client);
+	return 0;
+}

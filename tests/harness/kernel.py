@@ -1,0 +1,134 @@
+"""The test's side of tests/kernel: a daemon wired to a model of a panel."""
+
+import os
+import struct
+
+from tests.harness.daemon import BUILD, Daemon
+from tests.models.buses import DATA_PINS, PINS, Interface
+from tests.models.st7032 import St7032
+from tests.models.st756x import Glass, St756x
+
+HEAD = struct.Struct("5Q")
+
+GLASSES = {
+    "tm109": Glass(first_column=1, upright_start_line=32),
+    "12864g": Glass(),
+    "tm550": Glass(chip="A", height=32),
+}
+
+
+def pins(**roles):
+    return "".join(f"{key} = {PINS[role]}\n" for key, role in roles.items())
+
+
+COMMON = pins(dc="dc", reset="reset")
+PARALLEL = f"{COMMON}{pins(cs='cs')}data = {','.join(map(str, DATA_PINS))}\n"
+WIRING = {
+    "spi": ("device = /dev/spidev0.0\n", COMMON),
+    "i2c": ("device = /dev/i2c-1\n", pins(reset="reset")),
+    "6800": ("", PARALLEL + pins(e="strobe", rw="second")),
+    "8080": ("", PARALLEL + pins(wr="strobe", rd="second")),
+    "spi-gpio": ("", COMMON + pins(cs="cs", sclk="sclk", mosi="mosi")),
+}
+
+
+def wiring(model, bus, panel="", gpio=None):
+    device, lines = WIRING[bus]
+    lines = lines if gpio is None else gpio
+    return f"[panel]\nmodel = {model}\nbus = {bus}\n{device}{panel}\n[gpio]\n{lines}\n"
+
+
+class Kernel:
+    def __init__(self, lab, **knobs):
+        self.lab, self.root = lab, lab.path / "kernel"
+        self.env = {"FAKE_KERNEL": str(self.root), "LD_PRELOAD": str(BUILD / "tests/kernel.so")}
+        for name in ("trace", "dev/spidev0.0", "dev/i2c-1", "dev/gpiochip0", "dev/gpiochip1"):
+            self.write(name, "")
+        for chip in (0, 1):
+            self.write(f"sys/bus/gpio/devices/gpiochip{chip}/dev", "1:3\n")
+        self.set(**knobs)
+        self.trace = lab.keep((self.root / "trace").open("rb"))
+        self.unread = b""
+        self.interfaces = []
+        self.levels = {}  # by (chip, line)
+        self.inputs = {}  # line: (version of the kernel's interface, pulled up)
+
+    def write(self, name, content):
+        path = self.root / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.with_name("new").write_text(str(content))
+        path.with_name("new").replace(path)
+        return path
+
+    def set(self, **knobs):
+        for name, value in knobs.items():
+            self.write(name.replace("_", "-"), int(value))
+
+    def records(self):
+        data, at = self.unread + self.trace.read(), 0
+        while at + HEAD.size <= len(data):
+            *head, size = HEAD.unpack_from(data, at)
+            if at + HEAD.size + size > len(data):
+                break
+            at += HEAD.size + size
+            yield *head, data[at - size : at]
+        self.unread = data[at:]
+
+    def catch_up(self):
+        for nanoseconds, kind, first, second, payload in self.records():
+            if kind == ord("E"):
+                self.inputs[first] = payload[0], bool(second)
+            if kind == ord("G") and first & (first - 1) == 0:
+                self.levels[payload[0], first.bit_length() - 1] = int(second != 0)
+            for interface in self.interfaces:
+                if kind == ord("S"):
+                    interface.spi(first, second, payload)
+                elif kind == ord("I"):
+                    interface.i2c(nanoseconds, first, second, payload)
+                elif kind == ord("G"):
+                    interface.gpio(first, second)
+        return self
+
+    def add_input(self, line):
+        os.mkfifo(self.root / f"edges-{line}")
+
+    def edges(self, line, *levels):
+        """As struct gpioevent_data, or struct gpio_v2_line_event."""
+        size = 16 if self.catch_up().inputs[line][0] == 1 else 48
+        events = (struct.pack("QI", 0, 1 if high else 2).ljust(size, b"\0") for high in levels)
+        (self.root / f"edges-{line}").write_bytes(b"".join(events))
+
+
+class Panel(Daemon):
+    """A daemon with a module on its bus."""
+
+    def __init__(self, kernel, model, bus, panel="", gpio=None, glass=None, address=None, **more):
+        env = {**kernel.env, **more.pop("env", {})}
+        super().__init__(kernel.lab, wiring(model, bus, panel, gpio), env=env, **more)
+        self.kernel = kernel
+        if model == "cog1602b":
+            self.chip, address = St7032(), address or 0x3E
+        else:
+            self.chip, address = St756x(glass or GLASSES[model]), address or 0x3C
+        fastest = 12_500_000 if model == "tm550" else 20_000_000
+        self.wire = Interface(self.chip, bus, address, fastest)
+        kernel.interfaces.append(self.wire)
+
+    def now(self):
+        """The chip as it is, whatever the daemon is still doing."""
+        self.kernel.catch_up()
+        assert not self.chip.violations
+        return self.chip
+
+    def settled(self):
+        self.rpc("sync")
+        return self.now()
+
+    def cost(self, action):
+        """Bytes, transfers and GPIO calls that follow from an action."""
+        self.settled()
+        wire = self.wire
+        wire.bytes = wire.transfers = wire.gpio_calls = 0
+        action()
+        self.settled()
+        return wire.bytes, wire.transfers, wire.gpio_calls

@@ -1,0 +1,126 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * The GPIO character device, in both of its interfaces. Chip N has the label "fake-N" and lines
+ * called PIN0 to PIN31. An input's edges come from a FIFO, which the test writes.
+ */
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+
+#include "tests/kernel/kernel.h"
+
+enum { LINES = 32, BUSY_LINE = 31 };
+
+static int drive(const struct node *request, uint64_t mask, uint64_t values)
+{
+	uint64_t lines = 0, levels = 0;
+
+	for (unsigned int i = 0; i < request->line_count; i++) {
+		lines |= (mask >> i & 1) << request->lines[i];
+		levels |= (mask >> i & values >> i & 1) << request->lines[i];
+	}
+	trace('G', lines, levels, &(uint8_t){ request->number }, 1);
+	return 0;
+}
+
+static uint64_t gather(const uint8_t *values)
+{
+	uint64_t bits = 0;
+
+	for (int i = 0; i < LINES; i++)
+		bits |= (uint64_t)(values[i] != 0) << i;
+	return bits;
+}
+
+static int request_ioctl(struct node *node, unsigned int request, void *argument)
+{
+	const struct gpio_v2_line_values *values = argument;
+
+	if (request == GPIOHANDLE_SET_LINE_VALUES_IOCTL)
+		return drive(node, UINT64_MAX, gather(argument));
+	if (request == GPIO_V2_LINE_SET_VALUES_IOCTL)
+		return drive(node, values->mask, values->bits);
+	return refuse(EINVAL);
+}
+
+static int request_outputs(const struct node *chip, const uint32_t *lines, uint32_t count,
+			   uint64_t values, int *fd)
+{
+	struct node *request;
+
+	*fd = open_in_folder("trace", O_RDONLY);
+	request = node_of(*fd);
+	if (!request || count > LINES)
+		return refuse(EINVAL);
+	*request = (struct node){ .ioctl = request_ioctl,
+				  .number = chip->number,
+				  .line_count = count };
+	memcpy(request->lines, lines, count * sizeof(*lines));
+	return drive(request, UINT64_MAX, values);
+}
+
+/* The record tells the test which kind of event to write, and whether the line is pulled up. */
+static int request_input(uint32_t line, uint8_t version, bool pulled_up, int *fd)
+{
+	char name[32];
+
+	snprintf(name, sizeof(name), "edges-%u", line);
+	*fd = open_in_folder(name, O_RDWR);
+	trace('E', line, pulled_up, &version, 1);
+	return *fd < 0 ? -1 : 0;
+}
+
+static int request_v2(const struct node *chip, struct gpio_v2_line_request *request)
+{
+	const struct gpio_v2_line_config *config = &request->config;
+	uint64_t values = 0;
+
+	if (config->flags & GPIO_V2_LINE_FLAG_INPUT)
+		return request_input(request->offsets[0], 2,
+				     config->flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP, &request->fd);
+	for (uint32_t i = 0; i < config->num_attrs; i++)
+		if (config->attrs[i].attr.id == GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES)
+			values |= config->attrs[i].attr.values & config->attrs[i].mask;
+	return request_outputs(chip, request->offsets, request->num_lines, values, &request->fd);
+}
+
+static int describe_line(uint32_t line, char *name, char *consumer)
+{
+	snprintf(name, GPIO_MAX_NAME_SIZE, "PIN%u", line);
+	snprintf(consumer, GPIO_MAX_NAME_SIZE, "%s", line == BUSY_LINE ? "heartbeat" : "");
+	return line < LINES ? 0 : refuse(EINVAL);
+}
+
+int gpio_ioctl(struct node *node, unsigned int request, void *argument)
+{
+	struct gpiochip_info *chip = argument;
+	struct gpioline_info *line = argument;
+	struct gpio_v2_line_info *line_v2 = argument;
+	struct gpiohandle_request *outputs = argument;
+	struct gpioevent_request *input = argument;
+
+	switch (request) {
+	case GPIO_GET_CHIPINFO_IOCTL:
+		snprintf(chip->name, sizeof(chip->name), "gpiochip%d", node->number);
+		snprintf(chip->label, sizeof(chip->label), "fake-%d", node->number);
+		chip->lines = LINES;
+		return 0;
+	case GPIO_GET_LINEINFO_IOCTL:
+		line->flags = line->line_offset == BUSY_LINE ? GPIOLINE_FLAG_KERNEL : 0;
+		return describe_line(line->line_offset, line->name, line->consumer);
+	case GPIO_V2_GET_LINEINFO_IOCTL:
+		line_v2->flags = line_v2->offset == BUSY_LINE ? GPIO_V2_LINE_FLAG_USED : 0;
+		return describe_line(line_v2->offset, line_v2->name, line_v2->consumer);
+	case GPIO_GET_LINEHANDLE_IOCTL:
+		return request_outputs(node, outputs->lineoffsets, outputs->lines,
+				       gather(outputs->default_values), &outputs->fd);
+	case GPIO_GET_LINEEVENT_IOCTL:
+		return request_input(input->lineoffset, 1,
+				     input->handleflags & GPIOHANDLE_REQUEST_BIAS_PULL_UP,
+				     &input->fd);
+	case GPIO_V2_GET_LINE_IOCTL:
+		return request_v2(node, argument);
+	default:
+		return refuse(EINVAL);
+	}
+}

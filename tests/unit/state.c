@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: MIT */
+/* The state file. */
+#include "daemon/scene/compose.h"
+#include "daemon/state/format.h"
+#include "tests/unit/unit.h"
+
+/* Written from the description in format.h. Every later release must read these very bytes. */
+#define FORMAT_1                                                                               \
+	"LCDS\x01\0\0\0\xdb\xe5\xc6\x09"                                                       \
+	"\x92\xcd\x03\xe8\x92\xa9layer_add\x92\xa3top\x83\xa1x\x05\xa5width\x08\xa6height\x02" \
+	"\x92\xcd\x03\xe8\x92\xa6"                                                             \
+	"bitmap\x96\0\0\x08\x02\xc4\x02\x80\x01\x81\xa5layer\xa3top"                           \
+	"\x92\0\x92\xa8"                                                                       \
+	"contrast\x91\x11"
+
+static void format_1_is_read(void **state)
+{
+	struct scene *scene = *state;
+	struct problem problem;
+	struct frame frame;
+
+	assert_int_equal(state_decode(scene, BYTES(FORMAT_1), &problem), 0);
+	frame = compose(scene);
+	assert_int_equal(frame.look.contrast, 0x11);
+	assert_true(bitmap_get(&frame.picture, 5, 0) && bitmap_get(&frame.picture, 12, 1));
+	assert_int_equal(scene->layers[1]->owner, 1000);
+}
+
+static void any_damage_is_noticed_and_changes_nothing(void **state)
+{
+	uint8_t file[] = FORMAT_1;
+	struct scene *scene = *state;
+	struct problem problem;
+
+	for (size_t at = 0; at < sizeof(file) - 1; at++) {
+		assert_true(state_decode(scene, (struct span){ file, at }, &problem) < 0);
+		file[at] ^= 0x10;
+		assert_true(state_decode(scene, (struct span){ file, sizeof(file) - 1 }, &problem) <
+			    0);
+		file[at] ^= 0x10;
+	}
+	assert_int_equal(scene->count, 1);
+}
+
+static void the_fullest_scene_fits_the_file(void **state)
+{
+	struct buffer file = { .limit = STATE_MAX };
+	struct scene *scene = *state;
+	char text[LIMIT_WIDGET_TEXT];
+	struct problem problem;
+
+	memset(text, 'a', sizeof(text));
+	for (int i = 0; i < LIMIT_LAYERS; i++) {
+		const struct actor actor = { .owner = 1000 + i % 2 };
+		char name[LIMIT_NAME];
+		struct command command = { .op = OP_LAYER_ADD,
+					   .given = BIT(FIELD_WIDTH) | BIT(FIELD_HEIGHT),
+					   .width = 128,
+					   .height = 128,
+					   .text = { (uint8_t *)name, sizeof(name) } };
+
+		memset(name, 'a' + i % 16, sizeof(name));
+		name[0] = (char)('a' + i / 16);
+		assert_int_equal(execute(scene, &actor, &command, &problem), 0);
+		command = (struct command){ .op = OP_MARQUEE,
+					    .layer = command.text,
+					    .text = { (uint8_t *)text, sizeof(text) } };
+		assert_int_equal(execute(scene, &actor, &command, &problem), 0);
+	}
+	assert_int_equal(state_encode(scene, &file), 0);
+	while (scene->count > 1)
+		scene_remove(scene, 1);
+	assert_int_equal(state_decode(scene, buffer_span(&file), &problem), 0);
+	assert_int_equal(scene->count, 1 + LIMIT_LAYERS);
+	buffer_release(&file);
+}
+
+int test_state(void)
+{
+	const struct CMUnitTest state[] = {
+		ON_A_SCENE(format_1_is_read),
+		ON_A_SCENE(any_damage_is_noticed_and_changes_nothing),
+		ON_A_SCENE(the_fullest_scene_fits_the_file),
+	};
+
+	return cmocka_run_group_tests(state, NULL, NULL);
+}
