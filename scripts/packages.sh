@@ -13,7 +13,8 @@ packages_for() {
 	case $1 in
 	libraries)
 		echo libuv1-dev libgpiod-dev libinih-dev libsystemd-dev libpng-dev libstb-dev \
-			libqrencode-dev libutf8proc-dev libjansson-dev libfreetype-dev libcmocka-dev
+			libqrencode-dev libutf8proc-dev libjansson-dev libturbojpeg0-dev libfreetype-dev \
+			libcmocka-dev
 		if is_debian_12; then echo libmsgpack-dev; else echo libmsgpack-c-dev; fi
 		;;
 	build)

@@ -90,6 +90,6 @@ static inline const char *text_or(const struct arguments *arguments, enum option
 int arguments_parse(struct arguments *arguments, int count, char **words, struct problem *problem);
 
 const char *option_name(enum option option);
-void options_print(FILE *output, uint64_t options);
+void options_print(FILE *output, uint64_t set);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "protocol/problem.h"
 
-/* Takes an address as lcdmux_connect() does, and gives a non-blocking descriptor. */
-int dial(const char *address, int64_t deadline, struct problem *problem);
+/* Takes the text of an address as lcdmux_connect() does, and gives a non-blocking descriptor. */
+int dial(const char *text, int64_t deadline, struct problem *problem);
 
 #endif
