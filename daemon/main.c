@@ -44,7 +44,7 @@ static int refuse(const char *cause)
 	return EXIT_USAGE;
 }
 
-static int start(struct invocation invocation, bool only_check)
+static int start(struct invocation invocation)
 {
 	struct address address;
 	struct problem problem;
@@ -56,7 +56,7 @@ static int start(struct invocation invocation, bool only_check)
 	/* A file that is there but unreadable must fail, not fall back on the virtual panel. */
 	if (!invocation.config_path && (access(DEFAULT_CONFIG, F_OK) == 0 || errno != ENOENT))
 		invocation.config_path = DEFAULT_CONFIG;
-	if (only_check)
+	if (invocation.use == CONFIG_TO_CHECK)
 		return check(invocation);
 	signal(SIGPIPE, SIG_IGN);
 	/* One thread flushes, and one writes the state file. */
@@ -76,7 +76,6 @@ int main(int argc, char **argv)
 		{ 0 },
 	};
 	struct invocation invocation = { 0 };
-	bool only_check = false;
 	int option;
 
 	while ((option = getopt_long(argc, argv, "h", options, NULL)) != -1) {
@@ -88,7 +87,7 @@ int main(int argc, char **argv)
 			invocation.socket = optarg;
 			break;
 		case 'C':
-			only_check = true;
+			invocation.use = CONFIG_TO_CHECK;
 			break;
 		case 'k':
 			keys_print(stdout);
@@ -101,5 +100,5 @@ int main(int argc, char **argv)
 			return refuse("bad option");
 		}
 	}
-	return optind < argc ? refuse("it takes only options") : start(invocation, only_check);
+	return optind < argc ? refuse("it takes only options") : start(invocation);
 }

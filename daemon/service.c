@@ -11,7 +11,7 @@
 int service_load_config(struct invocation invocation, struct config **config,
 			struct problem *problem)
 {
-	int error = config_load(invocation.config_path, config, problem);
+	int error = config_load(invocation.config_path, invocation.use, config, problem);
 
 	if (!error && invocation.socket)
 		snprintf((*config)->listen.socket, sizeof((*config)->listen.socket), "%s",

@@ -7,9 +7,10 @@
 #include "daemon/server/server.h"
 #include "daemon/state/store.h"
 
-/* From the command line. Either may be NULL. */
+/* From the command line. Either path may be NULL. */
 struct invocation {
 	const char *config_path, *socket;
+	enum config_use use;
 };
 
 struct service {

@@ -17,6 +17,9 @@ enum {
 	CONFIG_NO_GROUP = -1,
 };
 
+/* Only the service's main process can read its credentials, so a check takes them on trust. */
+enum config_use { CONFIG_TO_RUN, CONFIG_TO_CHECK };
+
 struct tcp_list {
 	int count;
 	struct tcp_address addresses[CONFIG_MAX_TCP];

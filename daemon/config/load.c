@@ -185,6 +185,19 @@ static int handle_key(void *context, const char *section, const char *name, cons
 	return !loader->error;
 }
 
+/* Text that is pasted from a web page has no-break spaces, which look like any other. */
+static void flatten_spaces(struct buffer *text)
+{
+	struct span rest = buffer_span(text);
+
+	for (text->size = 0; rest.size; text->size++) {
+		bool no_break = span_starts(rest, "\xc2\xa0");
+
+		text->data[text->size] = no_break ? ' ' : rest.data[0];
+		rest = span_after(rest, no_break ? 2 : 1);
+	}
+}
+
 static int parse(struct loader *loader, struct span file)
 {
 	struct buffer text = { .limit = 2 * FILE_MAX };
@@ -195,6 +208,7 @@ static int parse(struct loader *loader, struct span file)
 		return FAIL(loader->problem, EINVAL, "%s; save the file as UTF-8",
 			    loader->problem->text);
 	}
+	flatten_spaces(&text);
 	loader->rest = buffer_span(&text);
 	loader->line = 0;
 	line = ini_parse_stream(feed_line, loader, handle_key, loader);
@@ -206,7 +220,7 @@ static int parse(struct loader *loader, struct span file)
 	return loader->error;
 }
 
-static int load(struct loader *loader, const char *path)
+static int load(struct loader *loader, const char *path, enum config_use use)
 {
 	struct buffer file = { .limit = FILE_MAX };
 	struct problem *problem = loader->problem;
@@ -218,7 +232,7 @@ static int load(struct loader *loader, const char *path)
 	if (!error && parse(loader, buffer_span(&file)))
 		error = FAIL(problem, EINVAL, "%s:%d: %s", path, loader->line, problem->text);
 	buffer_release(&file);
-	if (error || config_resolve(loader->config, &culprit, problem) == 0)
+	if (error || config_resolve(loader->config, use, &culprit, problem) == 0)
 		return error;
 	origin = find_origin(loader, culprit);
 	if (!origin)
@@ -229,10 +243,11 @@ static int load(struct loader *loader, const char *path)
 		    problem->text);
 }
 
-int config_load(const char *path, struct config **config, struct problem *problem)
+int config_load(const char *path, enum config_use use, struct config **config,
+		struct problem *problem)
 {
 	struct loader loader = { .config = calloc(1, sizeof(struct config)), .problem = problem };
-	int error = loader.config ? load(&loader, path) : problem_no_memory(problem);
+	int error = loader.config ? load(&loader, path, use) : problem_no_memory(problem);
 
 	if (error)
 		free(loader.config);

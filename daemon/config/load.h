@@ -9,6 +9,7 @@
  * Gives a checked configuration for the caller to free(), or a problem that starts with the file
  * and the line. With no path, it gives the defaults.
  */
-int config_load(const char *path, struct config **config, struct problem *problem);
+int config_load(const char *path, enum config_use use, struct config **config,
+		struct problem *problem);
 
 #endif

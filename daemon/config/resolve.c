@@ -13,7 +13,16 @@
 
 enum { SHORTEST_TOKEN = 8, TOKEN_FILE_MAX = 4096 };
 
-#define REFUSE(member, ...) (*culprit = (member), FAIL(problem, EINVAL, __VA_ARGS__))
+/* One run of the checks. */
+struct review {
+	struct config *config;
+	enum config_use use;
+	const void **culprit;
+	struct problem *problem;
+};
+
+#define REFUSE(review, member, ...) \
+	(*(review)->culprit = (member), FAIL((review)->problem, EINVAL, __VA_ARGS__))
 
 static void listen_config_init(struct listen_config *listen)
 {
@@ -63,54 +72,57 @@ static int read_token(const char *path, struct guard *guard, struct problem *pro
 	return error;
 }
 
-static int resolve_token(struct listen_config *listen, const void **culprit,
-			 struct problem *problem)
+static int resolve_token(struct review *review, struct listen_config *listen)
 {
 	const char *credentials = getenv("CREDENTIALS_DIRECTORY");
 	char path[PATH_MAX];
 
-	*culprit = listen->token_file;
+	*review->culprit = listen->token_file;
 	if (!listen->token_credential[0])
 		return listen->token_file[0]
-			       ? read_token(listen->token_file, &listen->guard, problem)
+			       ? read_token(listen->token_file, &listen->guard, review->problem)
 			       : 0;
 	if (listen->token_file[0])
-		return REFUSE(listen->token_credential, "give this or token-file, not both");
+		return REFUSE(review, listen->token_credential,
+			      "give this or token-file, not both");
+	if (review->use == CONFIG_TO_CHECK) {
+		listen->guard.token_size = SHORTEST_TOKEN;
+		return 0;
+	}
 	if (!credentials)
 		return REFUSE(
-			listen->token_credential,
+			review, listen->token_credential,
 			"systemd gave no credentials; add LoadCredential=%s:FILE to the service",
 			listen->token_credential);
-	*culprit = listen->token_credential;
+	*review->culprit = listen->token_credential;
 	snprintf(path, sizeof(path), "%s/%s", credentials, listen->token_credential);
-	return read_token(path, &listen->guard, problem);
+	return read_token(path, &listen->guard, review->problem);
 }
 
-static int resolve_listen(struct listen_config *listen, const void **culprit,
-			  struct problem *problem)
+static int resolve_listen(struct review *review, struct listen_config *listen)
 {
 	const struct group *group =
 		getgrnam(listen->group_name[0] ? listen->group_name : DEFAULT_GROUP);
 	char text[NETWORK_TEXT_SIZE];
 
 	if (!group && listen->group_name[0])
-		return REFUSE(listen->group_name, "there is no group '%s'", listen->group_name);
+		return REFUSE(review, listen->group_name, "there is no group '%s'",
+			      listen->group_name);
 	listen->group = group ? (int)group->gr_gid : CONFIG_NO_GROUP;
-	*culprit = &listen->baud;
-	if (frame9251_baud_code(listen->baud, problem) < 0 ||
-	    resolve_token(listen, culprit, problem))
+	*review->culprit = &listen->baud;
+	if (frame9251_baud_code(listen->baud, review->problem) < 0 || resolve_token(review, listen))
 		return -EINVAL;
 	for (int i = 0; i < listen->tcp.count; i++) {
 		tcp_address_format(&listen->tcp.addresses[i], text);
 		if (!guard_suffices(&listen->guard, &listen->tcp.addresses[i]))
-			return REFUSE(&listen->tcp, "%s " GUARD_NEEDED, text);
+			return REFUSE(review, &listen->tcp, "%s " GUARD_NEEDED, text);
 	}
 	return 0;
 }
 
-static int check_listeners_differ(const struct config *config, const void **culprit,
-				  struct problem *problem)
+static int check_listeners_differ(struct review *review)
 {
+	const struct config *config = review->config;
 	const char *paths[1 + 3 * (1 + CONFIG_MAX_LAYERS)] = { config->panel.device };
 	const struct tcp_address *ports[CONFIG_MAX_TCP * (1 + CONFIG_MAX_LAYERS)];
 	int path_count = 1, port_count = 0;
@@ -128,11 +140,12 @@ static int check_listeners_differ(const struct config *config, const void **culp
 	for (int i = 0; i < path_count; i++)
 		for (int other = 0; other < i && paths[i][0]; other++)
 			if (strcmp(paths[i], paths[other]) == 0)
-				return REFUSE(paths[i], "%s is used twice", paths[i]);
+				return REFUSE(review, paths[i], "%s is used twice", paths[i]);
 	for (int i = 0; i < port_count; i++)
 		for (int other = 0; other < i; other++)
 			if (memcmp(ports[i], ports[other], sizeof(*ports[i])) == 0)
-				return REFUSE(ports[i], "port %d is used twice", ports[i]->port);
+				return REFUSE(review, ports[i], "port %d is used twice",
+					      ports[i]->port);
 	return 0;
 }
 
@@ -141,15 +154,15 @@ static bool is_line(const struct button_config *button, const char *chip, const 
 	return strcmp(button->chip, chip) == 0 && strcmp(button->line, line) == 0;
 }
 
-static int resolve_button(struct config *config, int index, const void **culprit,
-			  struct problem *problem)
+static int resolve_button(struct review *review, int index)
 {
+	struct config *config = review->config;
 	const struct panel_config *panel = &config->panel;
 	struct button_config *button = &config->buttons[index];
 	bool taken;
 
 	if (!button->line[0])
-		return REFUSE(button->name, "a button needs a line");
+		return REFUSE(review, button->name, "a button needs a line");
 	if (!button->chip[0])
 		memcpy(button->chip, panel->gpio_chip, sizeof(button->chip));
 	taken = is_line(button, panel->backlight.chip, panel->backlight.line);
@@ -157,38 +170,41 @@ static int resolve_button(struct config *config, int index, const void **culprit
 		taken |= is_line(button, panel->gpio_chip, panel->lines[pin]);
 	for (int other = 0; other < index; other++)
 		taken |= is_line(button, config->buttons[other].chip, config->buttons[other].line);
-	return taken ? REFUSE(button->line, "line %s is used twice", button->line) : 0;
+	return taken ? REFUSE(review, button->line, "line %s is used twice", button->line) : 0;
 }
 
-static int resolve_layer(struct config *config, int index, const void **culprit,
-			 struct problem *problem)
+static int resolve_layer(struct review *review, int index)
 {
+	struct config *config = review->config;
 	const struct canvas canvas = panel_canvas(&config->panel);
 	struct layer_config *layer = &config->layers[index];
 
 	if (strcmp(layer->name, "base") == 0)
-		return REFUSE(layer->name, "layer 'base' is always there; [listen] serves it");
+		return REFUSE(review, layer->name,
+			      "layer 'base' is always there; [listen] serves it");
 	if (layer->at[0] >= canvas.width || layer->at[1] >= canvas.height)
-		return REFUSE(layer->at, "%d,%d is off the %dx%d canvas", layer->at[0],
+		return REFUSE(review, layer->at, "%d,%d is off the %dx%d canvas", layer->at[0],
 			      layer->at[1], canvas.width, canvas.height);
-	return resolve_listen(&layer->listen, culprit, problem);
+	return resolve_listen(review, &layer->listen);
 }
 
-int config_resolve(struct config *config, const void **culprit, struct problem *problem)
+int config_resolve(struct config *config, enum config_use use, const void **culprit,
+		   struct problem *problem)
 {
+	struct review review = { config, use, culprit, problem };
 	int error = panel_config_resolve(&config->panel, culprit, problem);
 
 	if (!error)
-		error = resolve_listen(&config->listen, culprit, problem);
+		error = resolve_listen(&review, &config->listen);
 	for (int i = 0; i < config->layer_count && !error; i++)
-		error = resolve_layer(config, i, culprit, problem);
+		error = resolve_layer(&review, i);
 	for (int i = 0; i < config->button_count && !error; i++)
-		error = resolve_button(config, i, culprit, problem);
+		error = resolve_button(&review, i);
 	if (error)
 		return error;
 	if (config->on_exit == EXIT_MESSAGE && !config->exit_message[0])
-		return REFUSE(&config->on_exit, "give the message as exit-message");
+		return REFUSE(&review, &config->on_exit, "give the message as exit-message");
 	if (config->backlight == PANEL_UNSET)
 		config->backlight = panel_has_backlight(&config->panel) ? BACKLIGHT_MAX : 0;
-	return check_listeners_differ(config, culprit, problem);
+	return check_listeners_differ(&review);
 }

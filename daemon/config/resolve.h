@@ -10,6 +10,7 @@ void layer_config_init(struct layer_config *layer);
 void button_config_init(struct button_config *button);
 
 /* Reads tokens and looks up groups, but touches no hardware. *culprit is the member at fault. */
-int config_resolve(struct config *config, const void **culprit, struct problem *problem);
+int config_resolve(struct config *config, enum config_use use, const void **culprit,
+		   struct problem *problem);
 
 #endif

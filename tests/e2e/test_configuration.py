@@ -81,8 +81,9 @@ def test_a_mistake_is_named_with_its_line(lab, content, line, cause):
         lambda text: text.replace("\n", f" # {'note ' * 60}\n"),
         lambda text: re.sub("= (.*)", r'= "\1"', text),
         lambda text: text.rstrip(),
+        lambda text: text.replace(" ", "\xa0"),
     ],
-    ids="bom crlf cr utf-16 utf-16-unmarked upper-case indented comments quoted unended".split(),
+    ids="bom crlf cr utf-16 unmarked upper-case indented comments quoted unended nbsp".split(),
 )
 def test_a_file_reads_the_same_however_it_was_saved(lab, save):
     assert "valid: tm109 on bus spi" in check(lab, save(WIRED), 0)

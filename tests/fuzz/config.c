@@ -16,7 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	REQUIRE(fd >= 0 && write(fd, data, size) == (ssize_t)size);
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
-	if (config_load(path, &config, &problem) == 0)
+	if (config_load(path, CONFIG_TO_CHECK, &config, &problem) == 0)
 		free(config);
 	else
 		REQUIRE(span_starts(span_of(problem.text), path));
