@@ -11,7 +11,7 @@
 #include "backends/bus/uart.h"
 #include "backends/frame.h"
 #include "backends/gpio/claim.h"
-#include "backends/panel.h"
+#include "backends/resolve.h"
 
 struct backend;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Which panel is attached and how: the known modules, and the checks on a description. */
+/* The description of a panel, and of how it is attached. */
 #ifndef LCDMUX_BACKENDS_PANEL_H
 #define LCDMUX_BACKENDS_PANEL_H
 
@@ -78,13 +78,6 @@ struct canvas {
 	int width, height;
 	bool cells;
 };
-
-/* Marks everything as not given. */
-void panel_config_init(struct panel_config *config);
-
-/* Fills in what was not given, and checks the whole. *culprit is the member that is at fault. */
-int panel_config_resolve(struct panel_config *config, const void **culprit,
-			 struct problem *problem);
 
 struct canvas panel_canvas(const struct panel_config *config);
 bool panel_has_backlight(const struct panel_config *config);

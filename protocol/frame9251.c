@@ -11,7 +11,7 @@ static const int baud_rates[FRAME9251_BAUD_CODES] = { 115200, 57600, 38400, 1920
 
 static const struct {
 	enum op op;
-	size_t shortest, longest; /* bytes of data */
+	unsigned int shortest, longest; /* bytes of data */
 	int highest_level;
 } shapes[CODE9251_COUNT] = {
 	[CODE9251_HANDSHAKE] = { OP_PING, 0, 0, 0 },

@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: MIT */
+#include "backends/resolve.h"
+
+#include <stdio.h>
+
+#include "backends/models.h"
+#include "protocol/frame9251.h"
+#include "protocol/words.h"
+
+enum { DEFAULT_SPI_HZ = 4000000, SLOWEST_SPI_HZ = 1000, DEFAULT_PWM_PERIOD_NS = 1000000 };
+
+static const char *const pin_names[PIN_COUNT] = {
+	"data",	 "data", "data", "data", "data", "data", "data", "data", "dc",
+	"reset", "cs",	 "sclk", "mosi", "e",	 "rw",	 "wr",	 "rd",
+};
+
+#define DATA_PINS 0xff
+#define CONTROL_PINS (BIT(PIN_RESET) | BIT(PIN_CS))
+
+static const struct {
+	const char *device; /* an example; NULL where the bus has none */
+	uint32_t required_pins, optional_pins;
+} wirings[BUS_COUNT] = {
+	[BUS_SPI] = { "/dev/spidev0.0", BIT(PIN_DC), CONTROL_PINS },
+	[BUS_I2C] = { "/dev/i2c-1", 0, BIT(PIN_RESET) },
+	[BUS_6800] = { NULL, DATA_PINS | BIT(PIN_DC) | BIT(PIN_E), CONTROL_PINS | BIT(PIN_RW) },
+	[BUS_8080] = { NULL, DATA_PINS | BIT(PIN_DC) | BIT(PIN_WR), CONTROL_PINS | BIT(PIN_RD) },
+	[BUS_SPI_GPIO] = { NULL, BIT(PIN_DC) | BIT(PIN_SCLK) | BIT(PIN_MOSI), CONTROL_PINS },
+	[BUS_SERIAL] = { "/dev/ttyUSB0", 0, 0 },
+};
+
+#define ST756X (BIT(CHIP_ST7565R) | BIT(CHIP_ST7567A))
+#define SITRONIX (ST756X | BIT(CHIP_ST7032))
+#define AT(member) offsetof(struct glass, member)
+
+/* Which chips each setting means something to. Where few values exist, BIT(value) for each. */
+static const struct {
+	size_t offset;
+	unsigned int chips;
+	unsigned int values[CHIP_COUNT];
+} settings[] = {
+	{ AT(width), ST756X | BIT(CHIP_NONE), { 0 } },
+	{ AT(height), ST756X | BIT(CHIP_NONE), { 0 } },
+	{ AT(first_column), ST756X, { 0 } },
+	{ AT(start_line), ST756X, { 0 } },
+	{ AT(com_reverse), ST756X, { 0 } },
+	{ AT(seg_reverse), ST756X, { 0 } },
+	{ AT(bias), SITRONIX, { 0, BIT(7) | BIT(9), BIT(7) | BIT(9), BIT(4) | BIT(5) } },
+	{ AT(ratio), SITRONIX, { 0 } },
+	{ AT(booster),
+	  SITRONIX,
+	  { 0, BIT(0) | BIT(4) | BIT(5) | BIT(6), BIT(0) | BIT(4) | BIT(5), BIT(0) | BIT(2) } },
+	{ AT(contrast), ~0U, { 0 } },
+	{ AT(address), BIT(CHIP_ST7567A) | BIT(CHIP_ST7032), { 0 } },
+	{ AT(reset_ms), SITRONIX, { 0 } },
+	{ AT(settle_ms), SITRONIX, { 0 } },
+	{ AT(custom_glyphs), BIT(CHIP_ST7032), { 0 } },
+	{ AT(scroll), ST756X, { 0 } },
+};
+
+/* One run of the checks. */
+struct review {
+	struct panel_config *config;
+	const struct model *model;
+	const void **culprit;
+	struct problem *problem;
+};
+
+#define REFUSE(review, member, ...) \
+	(*(review)->culprit = (member), FAIL((review)->problem, EINVAL, __VA_ARGS__))
+
+static int *setting_in(struct glass *glass, size_t index)
+{
+	return (int *)(void *)((char *)glass + settings[index].offset);
+}
+
+void panel_config_init(struct panel_config *config)
+{
+	memset(config, 0, sizeof(*config));
+	config->bus = config->speed = PANEL_UNSET;
+	for (size_t i = 0; i < COUNT_OF(settings); i++)
+		*setting_in(&config->glass, i) = PANEL_UNSET;
+	config->backlight.period_ns = DEFAULT_PWM_PERIOD_NS;
+}
+
+static int resolve_model(struct review *review)
+{
+	struct panel_config *config = review->config;
+	bool wired = config->bus == PANEL_UNSET ? config->device[0] : config->bus != BUS_VIRTUAL;
+
+	if (!config->model[0] && wired)
+		return REFUSE(review, config->device[0] ? (void *)config->device : &config->bus,
+			      "a real panel needs a model in [panel]");
+	*review->culprit = config->model;
+	if (model_find(config->model[0] ? config->model : "virtual", &review->model,
+		       review->problem))
+		return -EINVAL;
+	strncpy(config->model, review->model->name, sizeof(config->model) - 1);
+	config->chip = review->model->chip;
+	return 0;
+}
+
+static int resolve_bus(struct review *review)
+{
+	struct panel_config *config = review->config;
+	unsigned int buses = review->model->buses;
+	char list[64] = "";
+
+	for (int bus = 0; bus < BUS_COUNT; bus++)
+		if (bus == BUS_VIRTUAL || buses & BIT(bus))
+			words_list(list, sizeof(list), bus_names[bus]);
+	if (config->bus == PANEL_UNSET && __builtin_popcount(buses) > 1)
+		return REFUSE(review, config->model, "%s needs a bus: one of %s", config->model,
+			      list);
+	if (config->bus == PANEL_UNSET)
+		config->bus = __builtin_ctz(buses);
+	if (config->bus != BUS_VIRTUAL && !(buses & BIT(config->bus)))
+		return REFUSE(review, &config->bus, "%s has no %s bus; it has %s", config->model,
+			      bus_names[config->bus], list);
+	return 0;
+}
+
+static int refuse_value(struct review *review, int *value, unsigned int values)
+{
+	char list[32] = "", number[12];
+
+	for (; values; values &= values - 1) {
+		snprintf(number, sizeof(number), "%d", __builtin_ctz(values));
+		words_list(list, sizeof(list), number);
+	}
+	return REFUSE(review, value, "%s takes one of %s, not %d", review->config->model, list,
+		      *value);
+}
+
+static int resolve_glass(struct review *review)
+{
+	struct panel_config *config = review->config;
+	struct glass *glass = &config->glass, defaults = review->model->glass;
+
+	for (size_t i = 0; i < COUNT_OF(settings); i++) {
+		unsigned int values = settings[i].values[config->chip];
+		int *value = setting_in(glass, i);
+
+		if (*value == PANEL_UNSET)
+			*value = *setting_in(&defaults, i);
+		else if (!(settings[i].chips & BIT(config->chip)))
+			return REFUSE(review, value, "%s has no such setting", config->model);
+		else if (values && !(values & BIT(*value)))
+			return refuse_value(review, value, values);
+	}
+	if (glass->first_column + glass->width > PANEL_MAX_WIDTH)
+		return REFUSE(review,
+			      glass->width != defaults.width ? &glass->width : &glass->first_column,
+			      "%d columns from column %d do not fit the controller's %d",
+			      glass->width, glass->first_column, PANEL_MAX_WIDTH);
+	if (config->chip == CHIP_ST7032 && (config->quarter_turns || config->mirror))
+		return REFUSE(review, config->mirror ? &config->mirror : &config->quarter_turns,
+			      "a character panel cannot turn its ROM; use its SHLC and SHLS pins");
+	return 0;
+}
+
+static int resolve_speed(struct review *review)
+{
+	struct panel_config *config = review->config;
+	int *speed = &config->speed, fastest = review->model->max_spi_hz;
+
+	*review->culprit = speed;
+	if (config->bus == BUS_SERIAL) {
+		if (*speed == PANEL_UNSET)
+			*speed = FRAME9251_FACTORY_BAUD;
+		return min_int(frame9251_baud_code(*speed, review->problem), 0);
+	}
+	if (config->bus == BUS_SPI) {
+		if (*speed == PANEL_UNSET)
+			*speed = DEFAULT_SPI_HZ;
+		if (*speed > fastest || *speed < SLOWEST_SPI_HZ)
+			return REFUSE(review, speed, "%d Hz is %s the limit of %s; use %d to %d",
+				      *speed, *speed > fastest ? "above" : "below", config->model,
+				      SLOWEST_SPI_HZ, fastest);
+	} else if (*speed != PANEL_UNSET) {
+		return REFUSE(review, speed, "the kernel sets the pace of bus %s; remove this key",
+			      bus_names[config->bus]);
+	}
+	return 0;
+}
+
+static int check_pins(struct review *review)
+{
+	struct panel_config *config = review->config;
+	uint32_t required = wirings[config->bus].required_pins;
+	uint32_t possible = required | wirings[config->bus].optional_pins;
+	const char *bus = bus_names[config->bus];
+
+	for (int pin = 0; pin < PIN_COUNT; pin++) {
+		const char *line = config->lines[pin];
+
+		if (!line[0] && required & BIT(pin))
+			return REFUSE(review, &config->bus, "bus %s needs %s in [gpio]", bus,
+				      pin_names[pin]);
+		if (line[0] && !(possible & BIT(pin)))
+			return REFUSE(review, line, "bus %s has no such line", bus);
+		for (int other = 0; line[0] && other < pin; other++)
+			if (strcmp(line, config->lines[other]) == 0)
+				return REFUSE(review, line, "line %s is already %s", line,
+					      pin_names[other]);
+	}
+	return 0;
+}
+
+static int check_wiring(struct review *review)
+{
+	struct panel_config *config = review->config;
+	const char *example = wirings[config->bus].device, *bus = bus_names[config->bus];
+
+	if (example && !config->device[0])
+		return REFUSE(review, &config->bus, "bus %s needs a device, such as %s", bus,
+			      example);
+	if (!example && config->device[0])
+		return REFUSE(review, config->device, "bus %s uses GPIO lines, not a device", bus);
+	return check_pins(review);
+}
+
+static int resolve_backlight(struct review *review)
+{
+	struct panel_config *config = review->config;
+	struct backlight_config *light = &config->backlight;
+
+	if (!config->gpio_chip[0])
+		snprintf(config->gpio_chip, sizeof(config->gpio_chip), "gpiochip0");
+	if (!light->chip[0])
+		memcpy(light->chip, config->gpio_chip, sizeof(light->chip));
+	if (!!light->line[0] + !!light->pwm[0] + !!light->device[0] > 1)
+		return REFUSE(review, light->device[0] ? light->device : light->pwm,
+			      "a backlight has one of line, pwm and device");
+	for (int pin = 0; pin < PIN_COUNT && light->line[0]; pin++)
+		if (strcmp(light->chip, config->gpio_chip) == 0 &&
+		    strcmp(light->line, config->lines[pin]) == 0)
+			return REFUSE(review, light->line, "line %s is already %s", light->line,
+				      pin_names[pin]);
+	return 0;
+}
+
+int panel_config_resolve(struct panel_config *config, const void **culprit, struct problem *problem)
+{
+	struct review review = { .config = config, .culprit = culprit, .problem = problem };
+
+	if (resolve_model(&review) || resolve_bus(&review) || resolve_glass(&review) ||
+	    resolve_backlight(&review))
+		return -EINVAL;
+	/* One edit tries a wired panel's configuration on the virtual bus. */
+	if (config->bus == BUS_VIRTUAL && (config->chip != CHIP_NONE || !config->device[0]))
+		return 0;
+	if (config->bus == BUS_VIRTUAL)
+		return REFUSE(&review, config->device, "the virtual panel has no device");
+	return resolve_speed(&review) || check_wiring(&review) ? -EINVAL : 0;
+}
