@@ -132,6 +132,7 @@ def test_a_clock_goes_on_without_its_client_until_cleared(lab):
 def test_a_slow_subscriber_gets_the_latest_frame_and_no_queue(daemon):
     slow = daemon.client()
     slow("subscribe", ["frame"])
+    assert of_screenshot(slow.next_event()[1]) == set()
     for x in range(100):
         daemon.rpc("points", [[x, 0]])
         daemon.rpc("sync")
