@@ -13,7 +13,7 @@ AM_LDFLAGS = -Wl,--gc-sections
 
 noinst_LTLIBRARIES = libprotocol.la libbackends.la libdaemon.la libclient.la libctl.la
 CLEANFILES =
-EXTRA_DIST = LICENSE run
+EXTRA_DIST = LICENSE run scripts debian .ci .clang-format .clang-tidy .flake8 pyproject.toml
 
 # The protocol
 
@@ -41,6 +41,7 @@ libbackends_la_SOURCES = \
 	backends/module9251/link.c backends/module9251/link.h backends/module9251/module9251.c \
 	backends/module9251/strokes.c backends/module9251/strokes.h \
 	backends/orient.c backends/orient.h backends/panel.c backends/panel.h \
+	backends/resolve.c backends/resolve.h \
 	backends/st7032/cells.c backends/st7032/cells.h backends/st7032/rom.c \
 	backends/st7032/rom.h backends/st7032/st7032.c \
 	backends/st756x/commands.h backends/st756x/planner.c backends/st756x/planner.h \
@@ -106,9 +107,9 @@ pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = client/lib/lcdmux.pc
 
 libctl_la_SOURCES = \
-	client/image/formats.h client/image/image.c client/image/image.h client/image/pbm.c \
-	client/image/png.c client/image/raster.c client/image/raster.h client/image/stb.c \
-	client/image/xbm.c \
+	client/image/bmp.c client/image/formats.h client/image/image.c client/image/image.h \
+	client/image/jpeg.c client/image/pbm.c client/image/png.c client/image/raster.c \
+	client/image/raster.h client/image/xbm.c \
 	client/ctl/context.c client/ctl/context.h client/ctl/dispatch.c client/ctl/dispatch.h \
 	client/ctl/help.c client/ctl/help.h client/ctl/input.c client/ctl/input.h \
 	client/ctl/lines.c client/ctl/lines.h client/ctl/options.c client/ctl/options.h \
@@ -187,6 +188,18 @@ install-data-local:
 uninstall-local:
 	! cmp -s $(srcdir)/systemd/lcdmux.conf '$(installed_config)' || rm -f '$(installed_config)'
 
+# Documents
+
+man_MANS = man/lcdctl.1 man/lcdmux-mkfont.1 man/lcdmux.conf.5 man/lcdmux-protocol.7 man/lcdmuxd.8
+man/%: docs/man/%.scd
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(SCDOC) <$< >$@.new && mv $@.new $@
+CLEANFILES += $(man_MANS)
+EXTRA_DIST += $(patsubst %,docs/%.scd,$(man_MANS))
+
+dist_doc_DATA = $(patsubst %,docs/%.md,getting-started wiring sharing protocol library service \
+	performance architecture) docs/demo.png
+EXTRA_DIST += README.md
+
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/disk.sh examples/hello.c examples/hello.py \
 	$(patsubst %,systemd/examples/%.conf,tm109 12864g tm550 cog1602b 9251-232)
@@ -223,5 +236,17 @@ tests/kernel.so: $(kernel_sources) tests/kernel/kernel.h
 		-o $@ $(filter %.c,$^)
 CLEANFILES += tests/kernel.so
 
+check_PROGRAMS += tests/bench/echo tests/bench/load
+tests_bench_echo_LDADD = $(UV_LIBS)
+tests_bench_load_LDADD =
+
+# A folder is named here only if the build tree has none of that name.
+EXTRA_DIST += $(kernel_sources) tests/kernel/kernel.h tests/kernel/.clang-tidy tests/conftest.py tests/soak.py tests/e2e \
+	tests/harness tests/models tests/vm tests/fuzz/corpus tests/fuzz/run.sh \
+	tests/bench/__main__.py tests/bench/peers.py tests/bench/screens.py
+
 rigging: all $(check_PROGRAMS) tests/kernel.so
-.PHONY: rigging
+tidy: autoconfig.h
+	clang-tidy --quiet $(FILE) -- -I. -I$(srcdir)/client/lib $(AM_CPPFLAGS) $(AM_CFLAGS)
+
+.PHONY: rigging tidy

@@ -65,7 +65,7 @@ def small_font():
 
 
 def small(x, y, *lines):
-    """Lines of ASCII in 6x8, as Pillow draws the distribution's font, with each gap on the right."""
+    """Lines of ASCII in 6x8, as Pillow draws the source font, with each gap on the right."""
     image = Image.new("L", (6 * max(map(len, lines)) + 1, 8 * len(lines)), 255)
     for row, line in enumerate(lines):
         ImageDraw.Draw(image).text((0, 8 * row), line, font=small_font(), fill=0)

@@ -82,7 +82,7 @@ static void utf8_has_no_overlong_forms_or_surrogates(void **state)
 		BYTES("a\xc0\x80"),	    BYTES("a\xe0\x9f\xbf"), BYTES("a\xed\xa0\x80"),
 		BYTES("a\xf4\x90\x80\x80"), BYTES("a\xe4\xbd"),	    BYTES("a\x80"),
 	};
-	char text[] = "a\033[2J\xc2\x9b\xe2\x80\xae\xffé";
+	char text[] = "a\033[2J\xc2\x9b\xe2\x80\xa8\xffé";
 
 	(void)state;
 	for (size_t i = 0; i < COUNT_OF(malformed); i++)

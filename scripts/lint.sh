@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Checks the format and the includes, and runs the linters. Needs build/ to be configured.
+set -euo pipefail
+
+list() {
+	git ls-files --cached --others --exclude-standard -- "$@"
+}
+
+mapfile -t sources < <(list '*.[ch]')
+mapfile -t scripts < <(list '*.sh' '*.bash' run .ci/run 'debian/*.postinst' 'debian/*.prerm')
+
+echo "clang-format, shellcheck, black, flake8, mypy"
+clang-format --dry-run --Werror "${sources[@]}"
+shellcheck --external-sources "${scripts[@]}"
+/usr/bin/python3 -m black --check --quiet examples scripts tests
+/usr/bin/python3 -m flake8 examples scripts tests
+/usr/bin/python3 -m mypy --cache-dir build/mypy examples scripts
+/usr/bin/python3 scripts/check_includes.py "${sources[@]}"
+
+# Only one of the two files for libgpiod compiles on any one system.
+other=backends/gpio/gpiod2.c
+! pkg-config --atleast-version=2 libgpiod || other=backends/gpio/gpiod1.c
+echo "clang-tidy"
+list '*.c' | grep -vx "$other" | xargs scripts/tidy.sh
