@@ -11,7 +11,7 @@ enum { SHEETS = 6 };
 
 /* The test's own record of a layer. Sheet 0 is base. */
 struct sheet {
-	char name[8];
+	char name[12];
 	int born; /* 0 while it does not exist */
 	struct command placement;
 	bool dots[LIMIT_SIDE][LIMIT_SIDE];
@@ -133,7 +133,7 @@ static void the_compositor_equals_a_dot_by_dot_reference(void **state)
 static void a_small_change_blends_only_the_layers_that_it_touches(void **state)
 {
 	struct scene *scene = *state;
-	char name[8];
+	char name[12];
 
 	for (int i = 0; i < 60; i++) {
 		snprintf(name, sizeof(name), "%d", i);
