@@ -132,7 +132,7 @@ static int await(struct channel *channel, short events, int64_t deadline)
 		return problem_system(channel->problem, ready, "poll");
 	ready = ready & ~POLLOUT ? receive(channel) : 0;
 	/* A peer that keeps sending other things does not hold off the deadline. */
-	if (ready > 0 && !channel->response.size && deadline_in(0) > deadline + 1)
+	if (ready > 0 && !channel->response.size && deadline_in(0) > deadline)
 		return FAIL(channel->problem, ETIMEDOUT, "the daemon did not answer in time");
 	return min_int(ready, 0);
 }
