@@ -31,8 +31,7 @@ static bool wants_input(const struct stream *stream)
 	return may_step(stream) && !stream->backlog && !stream->at_end;
 }
 
-/* Gives whether the kernel may have more. */
-static bool receive(struct stream *stream)
+static void receive(struct stream *stream)
 {
 	uint8_t *room = buffer_reserve(&stream->input, READ_SIZE);
 	ssize_t count = room ? read(stream->fd, room, READ_SIZE) : 0;
@@ -43,7 +42,7 @@ static bool receive(struct stream *stream)
 	} else if (count == 0 || (errno != EAGAIN && errno != EINTR)) {
 		stream->at_end = true;
 	}
-	return count == READ_SIZE;
+	stream->brimful = count == READ_SIZE;
 }
 
 static void process(struct stream *stream)
@@ -119,8 +118,8 @@ static bool is_finished(const struct stream *stream)
 
 static void take_turn(struct stream *stream, int ready)
 {
-	bool more = ready & UV_READABLE && wants_input(stream) && receive(stream);
-
+	if (ready & UV_READABLE && wants_input(stream))
+		receive(stream);
 	if (ready & UV_WRITABLE && stream->awaits_room && !stream->output.size) {
 		stream->awaits_room = false;
 		stream->handler->has_room(stream);
@@ -130,7 +129,7 @@ static void take_turn(struct stream *stream, int ready)
 		return;
 	transmit(stream);
 	stream->awaits_room &= !stream->mute;
-	if (may_step(stream) && (more || stream->backlog))
+	if (may_step(stream) && (stream->brimful || stream->backlog))
 		stream->handler->interrupted(stream);
 	if (is_finished(stream))
 		stream->handler->hung_up(stream);

@@ -45,6 +45,7 @@ struct stream {
 	struct buffer input, output;
 	int fd, events, open_handles;
 	bool backlog; /* the input may hold whole messages */
+	bool brimful; /* the last read had no room to spare, so the kernel may hold more */
 	bool paused, at_end, mute, awaits_room, closed;
 	uv_poll_t poll;
 	uv_idle_t idle;
