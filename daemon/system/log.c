@@ -57,7 +57,7 @@ static bool spend(const struct log *log, struct log_budget *budget)
 
 void log_line(struct log *log, int priority, const char *format, ...)
 {
-	struct log_budget *budget = &log->budgets[priority >= LOG_NOTICE];
+	struct log_budget *budget = &log->budgets[priority == LOG_NOTICE];
 	char text[LONGEST_LINE];
 	va_list arguments;
 

@@ -7,7 +7,7 @@
 
 #include "protocol/basics.h"
 
-/* So many lines in each window for clients' doings (LOG_NOTICE and below), and as many for the
+/* So many lines in each window for clients' doings (LOG_NOTICE), and as many for the
  * rest. */
 enum { LOG_BURST = 20, LOG_WINDOW_SECONDS = 10 };
 

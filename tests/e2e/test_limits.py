@@ -130,7 +130,7 @@ def test_clients_that_stall_hold_up_nobody_and_take_little_memory(daemon):
 def test_the_log_is_limited_in_rate(daemon):
     assert daemon.send(*[frame(14)] * 5000) == NAK * 5000
     assert 1 < len(daemon.log.splitlines()) <= 41
-    assert "old settings" in daemon.reload("nonsense")
+    assert "reloaded" in daemon.reload("")
 
 
 def png_chunk(kind, data):
