@@ -16,7 +16,7 @@ dpkg --add-architecture armhf
 mapfile -t libraries < <(packages_for libraries | xargs -n 1 | sed 's/$/:armhf/')
 quietly build/apt.log apt-get update
 quietly build/apt.log apt-get install -y --no-install-recommends clang-tidy gcc-arm-linux-gnueabihf \
-	libc6-dev-armhf-cross qemu-user "${libraries[@]}"
+	libc6-dev-armhf-cross pkgconf:armhf qemu-user "${libraries[@]}"
 scripts/tidy.sh backends/gpio/gpiod2.c
 
 build_in build-armhf --enable-werror --host=arm-linux-gnueabihf MKFONT="$PWD/build/lcdmux-mkfont"

@@ -69,7 +69,7 @@ int main(int argc, char **argv)
 		rounds[count++] = end - before;
 	}
 	qsort(rounds, count, sizeof(*rounds), compare);
-	printf("%zu %ju %ju %ju\n", count * numbers[WINDOW] * (argc - FIRST_FD),
+	printf("%zu %ju %ju %ju\n", count * (size_t)numbers[WINDOW] * (argc - FIRST_FD),
 	       (uintmax_t)(end - start), (uintmax_t)rounds[count / 2],
 	       (uintmax_t)rounds[count * 99 / 100]);
 	return !count;
