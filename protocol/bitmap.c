@@ -61,6 +61,11 @@ void bitmap_blit(struct bitmap *target, struct area clip, int x, int y, const st
 		uint8_t mask = page_mask(area, page);
 		uint8_t keep = blend & BLEND_TRANSPARENT ? 0xff : ~mask;
 
+		/* Most text and most layers lie on whole pages. */
+		if (mask == 0xff && !shift && blend == BLEND_COPY) {
+			memcpy(row, upper, count);
+			continue;
+		}
 		for (int i = 0; i < count; i++) {
 			uint8_t byte = (lower[i] << 8 | upper[i]) >> shift;
 
