@@ -81,6 +81,8 @@ static int add_font(struct fonts *fonts, const char *path, struct span name,
 	if (error)
 		return error;
 	error = font_file_open(&font.file, bytes, problem);
+	/* Reading the header brought in its neighbours too, and most fonts are never used. */
+	madvise((void *)bytes.data, bytes.size, MADV_DONTNEED);
 	if (!error && bitmap_allocate(&font.box, font.file.missing_width, font.file.height))
 		error = problem_no_memory(problem);
 	if (error) {
@@ -121,19 +123,22 @@ static void add_folder(struct fonts *fonts, const char *folder, struct log *log)
 	free(entries);
 }
 
-/* In the build tree the fonts lie beside the program. */
+/* Beside the program in the build tree, and near it in an installed tree that has been moved. */
 static void find_own_folder(char folder[PATH_MAX])
 {
-	char program[PATH_MAX - sizeof("/fonts")] = "", *slash;
+	static const char *const nearby[] = { "fonts", "../share/lcdmux/fonts" };
+	char program[PATH_MAX - 32] = "", *slash;
 
 	if (readlink("/proc/self/exe", program, sizeof(program) - 1) < 0)
 		program[0] = '\0';
 	slash = strrchr(program, '/');
-	if (slash)
+	for (size_t i = 0; slash && i < COUNT_OF(nearby); i++) {
 		*slash = '\0';
-	snprintf(folder, PATH_MAX, "%s/fonts", program);
-	if (!slash || access(folder, X_OK) < 0)
-		snprintf(folder, PATH_MAX, "%s", FONT_FOLDER);
+		snprintf(folder, PATH_MAX, "%s/%s", program, nearby[i]);
+		if (access(folder, X_OK) == 0)
+			return;
+	}
+	snprintf(folder, PATH_MAX, "%s", FONT_FOLDER);
 }
 
 int fonts_load(struct fonts *fonts, const char *user_folder, struct log *log,
