@@ -9,6 +9,9 @@ import sysconfig
 import time
 import tty
 
+from luma.core.interface.serial import noop
+from luma.lcd.device import st7567
+
 from tests.harness.clients import connect
 from tests.harness.daemon import BUILD, eventually, free_port
 
@@ -82,10 +85,8 @@ class CountingBus:
 
 
 def luma_st7567():
-    from luma.lcd.device import st7567
-
     bus = CountingBus()
-    return st7567(bus, backlight=lambda on: None), bus
+    return st7567(bus, gpio=noop()), bus
 
 
 class Luma:
@@ -102,7 +103,7 @@ from luma.core.interface.serial import noop
 from luma.core.render import canvas
 from luma.lcd.device import st7567
 from PIL import ImageFont
-with canvas(st7567(noop(), backlight=lambda on: None)) as draw:
+with canvas(st7567(noop(), gpio=noop())) as draw:
     font = ImageFont.truetype("/usr/share/fonts/X11/misc/wenquanyi_12pt.pcf", 16)
     draw.text((0, 0), "你好，世界", font=font, fill=1)
 print("shown", flush=True)
