@@ -84,6 +84,16 @@ static inline struct span span_take_line(struct span *text)
 	return line;
 }
 
+/* FNV-1a. State files hold it, so it must never change. */
+static inline uint32_t span_hash(struct span span)
+{
+	uint32_t hash = 2166136261;
+
+	for (size_t i = 0; i < span.size; i++)
+		hash = (hash ^ span.data[i]) * 16777619;
+	return hash;
+}
+
 static inline uint32_t load_le32(const uint8_t *bytes)
 {
 	return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32_t)bytes[3] << 24;

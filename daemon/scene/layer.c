@@ -6,7 +6,7 @@
 struct layer *layer_new(struct span name, enum layer_kind kind, int width, int height)
 {
 	struct layer model = {
-		.name_hash = hash_bytes(name), .kind = kind, .owner = OWNER_ANYONE, .expires = NEVER
+		.name_hash = span_hash(name), .kind = kind, .owner = OWNER_ANYONE, .expires = NEVER
 	};
 
 	memcpy(model.name, name.data, min_size(name.size, LIMIT_NAME));

@@ -36,15 +36,6 @@ struct layer {
 	char name[LIMIT_NAME + 1];
 };
 
-static inline uint32_t hash_bytes(struct span bytes)
-{
-	uint32_t hash = 2166136261; /* FNV-1a */
-
-	for (size_t i = 0; i < bytes.size; i++)
-		hash = (hash ^ bytes.data[i]) * 16777619;
-	return hash;
-}
-
 /* Both give one reference, or NULL. A copy is cut or padded to the new size. */
 struct layer *layer_new(struct span name, enum layer_kind kind, int width, int height);
 struct layer *layer_copy(const struct layer *layer, int width, int height);

@@ -147,8 +147,7 @@ static int start_widget(struct scene *scene, struct layer *layer, const struct c
 			struct pen pen, struct problem *problem)
 {
 	struct widget widget, *place;
-	int error = widget_init(&widget, command, pen, layer->picture.width - command->x,
-				scene->now, problem);
+	int error = widget_init(&widget, command, pen, layer->picture.width, scene->now, problem);
 
 	if (error)
 		return error;

@@ -45,7 +45,7 @@ void scene_set_look(struct scene *scene, struct look look)
 
 int scene_find(const struct scene *scene, struct span name)
 {
-	uint32_t hash = hash_bytes(name);
+	uint32_t hash = span_hash(name);
 
 	for (int i = 0; i < scene->count; i++)
 		if (scene->layers[i]->name_hash == hash && span_is(name, scene->layers[i]->name))

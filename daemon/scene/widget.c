@@ -41,11 +41,13 @@ static int widest_time(const struct widget *widget)
 	return widest;
 }
 
-int widget_init(struct widget *widget, const struct command *command, struct pen pen, int room,
-		uint64_t now, struct problem *problem)
+int widget_init(struct widget *widget, const struct command *command, struct pen pen,
+		int layer_width, uint64_t now, struct problem *problem)
 {
-	int x = command->x, y = command->y, width = max_int(room, 1);
+	int x = command->x, y = command->y, width;
 
+	pen_snap(pen, &x, &y);
+	width = max_int(layer_width - x, 1);
 	if (command->text.size > LIMIT_WIDGET_TEXT)
 		return FAIL(problem, ENOSPC,
 			    "a marquee or a clock may have at most %d bytes of text",
@@ -67,10 +69,7 @@ int widget_init(struct widget *widget, const struct command *command, struct pen
 		if (command->align == ALIGN_START)
 			width = min_int(widest, LIMIT_SIDE);
 	}
-	pen_snap(pen, &x, &y);
-	widget->box = area_at(
-		x, y, command->width ? command->width : min_int(width + command->x - x, LIMIT_SIDE),
-		pen.font->file.height);
+	widget->box = area_at(x, y, command->width ? command->width : width, pen.font->file.height);
 	return 0;
 }
 

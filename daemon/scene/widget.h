@@ -18,9 +18,10 @@ struct widget {
 	char text[LIMIT_WIDGET_TEXT + 1];
 };
 
-/* `room` is the width from the command's x to the layer's edge. */
-int widget_init(struct widget *widget, const struct command *command, struct pen pen, int room,
-		uint64_t now, struct problem *problem);
+/* With no width given, a plain clock is as wide as its text, and all else reaches the layer's edge.
+ */
+int widget_init(struct widget *widget, const struct command *command, struct pen pen,
+		int layer_width, uint64_t now, struct problem *problem);
 
 /* Paints its box as it should be now, and sets when that is next due. */
 void widget_draw(struct widget *widget, struct bitmap *bitmap, uint64_t now);

@@ -88,7 +88,7 @@ int state_encode(const struct scene *scene, struct buffer *file)
 	if (file->overflowed)
 		return -ENOSPC;
 	store_le32(file->data + VERSION_AT, STATE_VERSION);
-	store_le32(file->data + HASH_AT, hash_bytes(span_after(buffer_span(file), HEADER_SIZE)));
+	store_le32(file->data + HASH_AT, span_hash(span_after(buffer_span(file), HEADER_SIZE)));
 	return 0;
 }
 
@@ -102,7 +102,7 @@ static int check_header(struct span file, struct problem *problem)
 	if (version != STATE_VERSION)
 		return FAIL(problem, EINVAL, "state format %u, but this lcdmux reads format %d",
 			    version, STATE_VERSION);
-	if (load_le32(file.data + HASH_AT) != hash_bytes(span_after(file, HEADER_SIZE)))
+	if (load_le32(file.data + HASH_AT) != span_hash(span_after(file, HEADER_SIZE)))
 		return FAIL(problem, EINVAL, "damaged: the checksum is wrong");
 	return 0;
 }

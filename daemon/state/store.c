@@ -41,7 +41,7 @@ static bool prepare_job(struct store *store)
 
 	store->scene->edited = false;
 	if (state_encode(store->scene, &store->job.file) == 0)
-		store->saved_hash = hash_bytes(buffer_span(&store->job.file));
+		store->saved_hash = span_hash(buffer_span(&store->job.file));
 	if (store->saved_hash != old_hash)
 		return true;
 	buffer_release(&store->job.file);

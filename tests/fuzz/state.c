@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct problem problem;
 
 	if (buffer_append(&file, data, size) == 0 && size >= 12)
-		store_le32(file.data + 8, hash_bytes(span_after(buffer_span(&file), 12)));
+		store_le32(file.data + 8, span_hash(span_after(buffer_span(&file), 12)));
 	if (state_decode(scene, buffer_span(&file), &problem) < 0)
 		REQUIRE(scene->count == 1);
 	buffer_release(&file);
