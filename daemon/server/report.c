@@ -120,7 +120,10 @@ static void pack_layer(const struct layer *layer, uint64_t now, msgpack_packer *
 	pack_key_integer(packer, "x", layer->x);
 	pack_key_integer(packer, "y", layer->y);
 	pack_size(packer, layer->picture.width, layer->picture.height);
-	pack_key_integer(packer, "z", min_int(max_int(layer->z, -LIMIT_Z - 1), LIMIT_Z + 1));
+	if (layer->kind == LAYER_BASE || layer->kind == LAYER_COVER)
+		pack_key_string(packer, "z", NULL);
+	else
+		pack_key_integer(packer, "z", layer->z);
 	pack_key_boolean(packer, "transparent", layer->transparent);
 	pack_key_boolean(packer, "hidden", layer->hidden);
 	pack_key_boolean(packer, "inverse", layer->inverted);

@@ -125,7 +125,7 @@ Each of these takes the option *layer*. Those with text take *font* and
 *layer_list*()
 	An array from the bottom up. Each has those options' values, and *name*, *kind*
 	(base, named, declared or alert), *owner* (a uid, "tcp" or "anyone"), *visible*
-	and *widgets*.
+	and *widgets*. Base and an alert have no *z*: it is nil.
 
 ## The panel
 
