@@ -78,7 +78,10 @@ static bool step(struct stream *stream, struct span *input)
 		return serve_rpc(client, input);
 	if (!choose_dialect(client, *input))
 		return false;
-	if (client->dialect == DIALECT_RPC)
+	/* A TCP client that hangs up with a reply unread loses what its kernel has yet to send. */
+	if (client->dialect == DIALECT_9251)
+		stream->reads_first = client->peer.owner == OWNER_REMOTE;
+	else
 		stream->overflow = OVERFLOW_WAITS;
 	return true;
 }

@@ -2,6 +2,7 @@
 #include "daemon/server/stream.h"
 
 #include <errno.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "protocol/limits.h"
@@ -81,6 +82,14 @@ static void transmit(struct stream *stream)
 		buffer_drop(&stream->output, count);
 }
 
+static bool withholds_output(const struct stream *stream)
+{
+	int waiting = 0;
+
+	return stream->reads_first && stream->output.size < LIMIT_REPLY_QUEUE - READ_SIZE &&
+	       (stream->backlog || (ioctl(stream->fd, FIONREAD, &waiting) == 0 && waiting));
+}
+
 static void on_ready(uv_poll_t *poll, int status, int events)
 {
 	struct stream *stream = CONTAINER_OF(poll, struct stream, poll);
@@ -127,7 +136,8 @@ static void take_turn(struct stream *stream, int ready)
 	process(stream);
 	if (stream->closed)
 		return;
-	transmit(stream);
+	if (!withholds_output(stream))
+		transmit(stream);
 	stream->awaits_room &= !stream->mute;
 	if (may_step(stream) && (stream->brimful || stream->backlog))
 		stream->handler->interrupted(stream);

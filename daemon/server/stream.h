@@ -44,8 +44,9 @@ struct stream {
 	enum overflow overflow;
 	struct buffer input, output;
 	int fd, events, open_handles;
-	bool backlog; /* the input may hold whole messages */
-	bool brimful; /* the last read had no room to spare, so the kernel may hold more */
+	bool backlog;	  /* the input may hold whole messages */
+	bool brimful;	  /* the last read had no room to spare, so the kernel may hold more */
+	bool reads_first; /* output waits while more input is at hand, as far as there is room */
 	bool paused, at_end, mute, awaits_room, closed;
 	uv_poll_t poll;
 	uv_idle_t idle;
