@@ -15,7 +15,6 @@ enum section {
 	SECTION_SERVICE,
 	SECTION_LAYER, /* from here on they have names; a layer has the keys of [listen] too */
 	SECTION_BUTTON,
-	SECTION_COUNT,
 };
 
 /* Ends with NULL. */
