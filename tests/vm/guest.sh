@@ -80,6 +80,7 @@ the_sandbox_drives_tm550_through_i2c_dev() {
 		model = tm550
 		bus = i2c
 		device = /dev/i2c-$bus
+		hardware-scroll = no
 		[backlight]
 		device = $(basename /sys/class/leds/*::capslock)
 		[listen]
