@@ -69,7 +69,7 @@ the_exposure_is_2_or_less() {
 }
 
 # i2c-stub keeps each block at its command byte, which is the control byte: 0x00 for the address
-# (page 0, column 40), and 0x40 for the data.
+# (page 0, column 105), and 0x40 for the data.
 the_sandbox_drives_tm550_through_i2c_dev() {
 	modprobe i2c-stub chip_addr=0x3c
 	udevadm settle
@@ -91,9 +91,9 @@ the_sandbox_drives_tm550_through_i2c_dev() {
 	printf 'clear\nline 0 8 3 11\n' | lcdctl batch
 	lcdctl layer rm mine
 	lcdctl sync
-	lcdctl line 40 3 43 0
+	lcdctl line 105 3 108 0
 	lcdctl sync
-	[ "$(i2cget -y "$bus" 0x3c 0x00 i 3)" = '0xb0 0x12 0x08' ]
+	[ "$(i2cget -y "$bus" 0x3c 0x00 i 3)" = '0xb0 0x16 0x09' ]
 	[ "$(i2cget -y "$bus" 0x3c 0x40 i 4)" = '0x08 0x04 0x02 0x01' ]
 	refuses 'Permission denied' runuser -u member -- i2cget -y "$bus" 0x3c 0x40
 	[ "$(stty -F /dev/ttyS2 speed)" = 19200 ]
