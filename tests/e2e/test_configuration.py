@@ -5,10 +5,11 @@ import re
 import shutil
 import socket
 import stat
+import subprocess
 
 import pytest
 
-from tests.harness.daemon import BUILD, SOURCE, eventually, run
+from tests.harness.daemon import BUILD, SOURCE, run
 
 SPI = "[panel]\nmodel = tm109\nbus = spi\ndevice = /dev/spidev9.9\n"
 WIRED = f"{SPI}[gpio]\ndc = 24\n"
@@ -121,8 +122,10 @@ def test_with_no_flags_a_plain_users_lcdctl_finds_their_daemon(lab):
     shutil.copytree(BUILD / "fonts", lab.path / "fonts")
     lab.path.chmod(0o777)
     user = {"env": {"XDG_RUNTIME_DIR": str(lab.path)}, "user": os.geteuid() or 65534}
-    lab.spawn(lab.path / "lcdmuxd", "--config", "/dev/null", **user)
-    eventually((lab.path / "lcdmux/lcdmux.sock").exists)
+    daemon = lab.spawn(
+        lab.path / "lcdmuxd", "--config", "/dev/null", stderr=subprocess.PIPE, **user
+    )
+    assert f"listening on {lab.path}/lcdmux/lcdmux.sock" in daemon.stderr.readline().decode()
     status = run(lab.path / "lcdctl", "status", **user)
     assert re.search(r"model: +virtual\n.*width: +128\n +height: +64", status, re.S)
 
