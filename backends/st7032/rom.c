@@ -5,7 +5,7 @@
 
 /*
  * Runs of ROM codes. Where two characters are drawn alike the earlier wins, so ASCII comes first.
- * A run of one gives a second character for a code.
+ * A run of one gives a second character for a code. One that the font lacks cannot be reached.
  */
 static const struct {
 	uint8_t first_code;

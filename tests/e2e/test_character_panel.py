@@ -63,8 +63,11 @@ def test_unicode_maps_to_the_rom(panel):
     ascii_ = {chr(code): code for code in range(0x20, 0x7E) if code != 0x5C}
     katakana = {chr(0xFF61 + i): 0xA1 + i for i in range(63)}
     accented = dict(zip("ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿", range(0x80, 0xA0)))
-    others = {"¥": 0x5C, "→": 0x7E, "°": 0xDF, "Ω": 0x1E, "á": 0xE0, "ø": 0xEF, "½": 0xF5}
-    expected = list({**ascii_, **katakana, **accented, **others, "≤": 0xF9, "√": 0xFE}.items())
+    greek = dict(zip("™†§¶ΓΔΘΛΞΠΣΥΦΨΩα", range(0x10, 0x20)))
+    signs = dict(zip("áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨˚ˋ´½¼×÷≤≥«»≠√‾", range(0xE0, 0x100)))
+    del signs["ˋ"]  # the 6x8 font has no U+02CB; ASCII's ` is the same accent
+    others = {"¥": 0x5C, "→": 0x7E, "←": 0x7F, "°": 0xDF}
+    expected = list({**ascii_, **katakana, **accented, **greek, **signs, **others}.items())
     for at in range(0, len(expected), 32):
         characters, codes = zip(*expected[at : at + 32])
         panel.rpc("text", 0, 0, "".join(characters))
