@@ -9,6 +9,13 @@ is_debian_12() {
 	grep -q 'bookworm' /etc/os-release
 }
 
+# A package for another architecture does not count.
+is_installed() {
+	local states
+	states=$(dpkg-query -W -f '${db:Status-Status} ${Architecture}\n' "$1" 2>/dev/null) &&
+		grep -qxE "installed (all|$(dpkg --print-architecture))" <<<"$states"
+}
+
 packages_for() {
 	case $1 in
 	libraries)
@@ -50,8 +57,7 @@ need() {
 		return
 	fi
 	for package in "${wanted[@]}"; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
-			missing+=("$package")
+		is_installed "$package" || missing+=("$package")
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 	echo "Installing the missing packages: ${missing[*]}"
