@@ -11,6 +11,7 @@ enum { PROTOCOL_VERSION = 1 };
 enum { CELL_WIDTH = 6, CELL_HEIGHT = 8 };
 
 enum { CONTRAST_DEFAULT = 0x20, CONTRAST_MAX = 0x3f, BACKLIGHT_MAX = 100 };
+enum { DEFAULT_ALERT_MS = 5000 };
 
 enum op {
 	/* These change the scene, and may stand in a batch. */

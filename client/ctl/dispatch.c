@@ -69,7 +69,6 @@ static int check_shape(struct context *context, const struct verb *verb)
 	return 0;
 }
 
-/* A script has been decoded as a whole already. */
 static int join_text(struct context *context, int first)
 {
 	struct buffer joined = { .limit = 4 * (size_t)LIMIT_TEXT };
@@ -84,9 +83,8 @@ static int join_text(struct context *context, int first)
 		error = FAIL(&context->problem, ENOSPC, "text may have at most %d bytes",
 			     LIMIT_TEXT);
 	else
-		error = input_normalise(buffer_span(&joined),
-					context->in_script ? NULL : context->encoding,
-					&context->text, &context->problem);
+		error = input_normalise(buffer_span(&joined), context->encoding, &context->text,
+					&context->problem);
 	buffer_release(&joined);
 	return error;
 }

@@ -9,7 +9,7 @@
 /* No client can give a layer this name. */
 #define COVER_NAME "(alert)"
 
-enum { DEFAULT_ALERT_MS = 5000, BORDER = 3 };
+enum { BORDER = 3 };
 
 static void uncover(struct scene *scene)
 {

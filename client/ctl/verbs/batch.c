@@ -73,6 +73,8 @@ int run_batch(struct context *context)
 	struct buffer text = { .limit = SCRIPT_MAX };
 	int error = input_read_text(path, context->encoding, &text, &context->problem);
 
+	/* The script is decoded as a whole, so its words are UTF-8 already. */
+	context->encoding = NULL;
 	context->in_script = true;
 	if (!error)
 		error = lcdmux_batch_begin(context->lcd);

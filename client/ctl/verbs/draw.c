@@ -4,9 +4,8 @@
 
 #include "client/ctl/input.h"
 #include "client/ctl/verbs/verbs.h"
+#include "protocol/command.h"
 #include "protocol/words.h"
-
-enum { DEFAULT_ALERT_MS = 5000 };
 
 int run_text(struct context *context)
 {
@@ -92,8 +91,7 @@ int run_clock(struct context *context)
 	if (arguments->count == 1)
 		return FAIL(&context->problem, EUSAGE, "X needs its Y");
 	error = input_normalise(span_of(text_or(arguments, OPT_FORMAT, "%H:%M:%S")),
-				context->in_script ? NULL : context->encoding, &context->text,
-				&context->problem);
+				context->encoding, &context->text, &context->problem);
 	return error ? error
 		     : lcdmux_clock(context->lcd, context->numbers[0], context->numbers[1],
 				    number_or(arguments, OPT_WIDTH, 0), context->text,

@@ -7,6 +7,7 @@
 #include "client/ctl/output.h"
 #include "client/ctl/verbs/verbs.h"
 #include "client/image/image.h"
+#include "protocol/field.h"
 #include "protocol/words.h"
 
 int run_status(struct context *context)
@@ -173,15 +174,13 @@ static int print_event(struct listener *listener, const char *name,
 
 int run_events(struct context *context)
 {
-	/* In the order of the bits of enum lcdmux_event */
-	static const char *const names[] = { "frame", "button", "visibility", NULL };
 	unsigned int events =
 		context->arguments.count ? 0 : LCDMUX_EVENT_BUTTON | LCDMUX_EVENT_VISIBILITY;
 
 	for (int i = 0; i < context->arguments.count; i++) {
 		int bit;
 
-		if (words_choice(context->arguments.words[i], names, &bit, &context->problem))
+		if (words_choice(context->arguments.words[i], event_names, &bit, &context->problem))
 			return -EUSAGE;
 		events |= 1U << bit;
 	}
