@@ -2,7 +2,6 @@
 #include "protocol/field.h"
 
 #include <limits.h>
-#include <math.h>
 
 #include "protocol/limits.h"
 #include "protocol/utf8.h"
@@ -106,9 +105,8 @@ static int decode_seconds(const msgpack_object *value, int *milliseconds, struct
 {
 	double seconds;
 
-	if (!read_number(value, &seconds) || !(seconds >= 0 && seconds <= LIMIT_SECONDS))
+	if (!read_number(value, &seconds) || !seconds_to_milliseconds(seconds, milliseconds))
 		return FAIL(problem, EINVAL, "must be from 0 to %d seconds", LIMIT_SECONDS);
-	*milliseconds = max_int((int)lround(seconds * 1000), seconds > 0);
 	return 0;
 }
 

@@ -32,6 +32,14 @@ int words_real(const char *word, double *value, struct problem *problem)
 	return 0;
 }
 
+bool seconds_to_milliseconds(double seconds, int *milliseconds)
+{
+	if (!(seconds >= 0 && seconds <= LIMIT_SECONDS))
+		return false;
+	*milliseconds = max_int((int)lround(seconds * 1000), seconds > 0);
+	return true;
+}
+
 int words_seconds(const char *word, int *milliseconds, struct problem *problem)
 {
 	double seconds;
@@ -39,10 +47,9 @@ int words_seconds(const char *word, int *milliseconds, struct problem *problem)
 
 	if (error)
 		return error;
-	if (seconds < 0 || seconds > LIMIT_SECONDS)
+	if (!seconds_to_milliseconds(seconds, milliseconds))
 		return FAIL(problem, EINVAL, "%.64s is not between 0 and %d seconds", word,
 			    LIMIT_SECONDS);
-	*milliseconds = max_int((int)lround(seconds * 1000), seconds > 0);
 	return 0;
 }
 

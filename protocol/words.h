@@ -11,6 +11,9 @@ int words_integer(const char *word, int min, int max, int *value, struct problem
 /* A finite decimal number. */
 int words_real(const char *word, double *value, struct problem *problem);
 
+/* False unless from 0 to LIMIT_SECONDS. A time above 0 never rounds to 0. */
+bool seconds_to_milliseconds(double seconds, int *milliseconds);
+
 /* Seconds, with an optional fraction, as milliseconds. */
 int words_seconds(const char *word, int *milliseconds, struct problem *problem);
 
