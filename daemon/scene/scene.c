@@ -39,7 +39,9 @@ int scene_set_canvas(struct scene *scene, struct canvas canvas)
 void scene_set_look(struct scene *scene, struct look look)
 {
 	if (!look_equals(&scene->look, &look))
-		scene->changed = scene->edited = scene->rearranged = true;
+		scene->changed = scene->edited = true;
+	/* Pages and widgets stand still while the panel sleeps. */
+	scene->rearranged |= look.asleep != scene->look.asleep;
 	scene->look = look;
 }
 
