@@ -13,39 +13,51 @@ static const struct bus_driver *const drivers[BUS_COUNT] = {
 	[BUS_SPI] = &spidev_driver,	   [BUS_I2C] = &i2c_driver,
 	[BUS_6800] = &parallel_driver,	   [BUS_8080] = &parallel_driver,
 	[BUS_SPI_GPIO] = &spi_gpio_driver, [BUS_SERIAL] = &uart_driver,
+	[BUS_FBDEV] = &fbdev_driver,
 };
 
 struct backend {
 	struct panel_config config;
 	const struct engine *engine; /* NULL for the virtual panel */
-	struct attachment attachment;
-	struct traffic traffic;
+	struct engine_context context;
+	struct bus_stats stats;
 	void *state; /* the engine's, while it is open */
 	bool started;
-	unsigned int openings;
+	unsigned int open_count;
 	struct backlight backlight;
+	struct bitmap picture;
+	struct bitmap oriented; /* has no bits until a frame is turned, mirrored or shifted */
+	int shift_x, shift_y;	/* of the last frame */
 };
 
 struct backend *backend_new(const struct panel_config *config, const struct font_file *cell_font)
 {
 	struct backend *backend = calloc(1, sizeof(*backend));
+	const struct canvas canvas = panel_canvas(config);
 
-	if (!backend)
+	if (!backend || bitmap_allocate(&backend->picture, canvas.width, canvas.height)) {
+		free(backend);
 		return NULL;
+	}
 	backend->config = *config;
 	backend->engine = config->bus == BUS_VIRTUAL ? NULL : config->chip->engine;
-	backend->attachment =
-		(struct attachment){ &backend->config, NULL, &backend->traffic, cell_font };
+	backend->context =
+		(struct engine_context){ &backend->config, NULL, &backend->stats, cell_font };
 	backend->backlight.config = &backend->config.backlight;
 	return backend;
 }
 
+struct bitmap backend_picture(const struct backend *backend)
+{
+	return backend->picture;
+}
+
 static void close_bus(struct backend *backend)
 {
-	if (backend->attachment.bus)
-		bus_close(backend->attachment.bus);
+	if (backend->context.bus)
+		bus_close(backend->context.bus);
 	free(backend->state);
-	backend->attachment.bus = NULL;
+	backend->context.bus = NULL;
 	backend->state = NULL;
 	backend->started = false;
 }
@@ -62,15 +74,15 @@ static int attach(struct backend *backend, struct problem *problem)
 	int error;
 
 	if (backend->state)
-		return bus_check_device(backend->attachment.bus, problem);
+		return bus_check_device(backend->context.bus, problem);
 	backend->state = calloc(1, backend->engine->size);
 	if (!backend->state)
 		return problem_no_memory(problem);
-	backend->openings++;
+	backend->open_count++;
 	error = bus_open(drivers[backend->config.bus], &backend->config.chip->bus, &backend->config,
-			 &backend->traffic, &backend->attachment.bus, problem);
+			 &backend->stats, &backend->context.bus, problem);
 	if (!error)
-		error = backend->engine->open(backend->state, &backend->attachment, problem);
+		error = backend->engine->open(backend->state, &backend->context, problem);
 	if (error)
 		close_bus(backend);
 	return error;
@@ -84,12 +96,15 @@ static void release(struct backend *backend)
 
 void backend_free(struct backend *backend)
 {
-	if (backend)
-		release(backend);
+	if (!backend)
+		return;
+	release(backend);
+	free(backend->picture.bits);
+	free(backend->oriented.bits);
 	free(backend);
 }
 
-static int light(struct backend *backend, const struct look *look)
+static int update_backlight(struct backend *backend, const struct look *look)
 {
 	if (!panel_has_backlight(&backend->config))
 		return 0;
@@ -103,13 +118,13 @@ int backend_claim(struct backend *backend, const struct look *look, struct probl
 	if (!backend->engine)
 		return 0;
 	error = attach(backend, problem);
-	if (device_refuses(error) && error != -EALREADY)
+	if (device_error_is_fatal(error) && error != -EALREADY)
 		return error;
 	/* The picture does not wait for a backlight's permissions. */
-	light_error = light(backend, look);
+	light_error = update_backlight(backend, look);
 	if (light_error != -EACCES)
-		error = device_graver(error, problem, light_error, &backend->backlight.fault);
-	return device_refuses(error) ? error : 0;
+		error = device_worse_error(error, problem, light_error, &backend->backlight.fault);
+	return device_error_is_fatal(error) ? error : 0;
 }
 
 int backend_take_over(struct backend *backend, struct backend *old, const struct look *look,
@@ -118,7 +133,7 @@ int backend_take_over(struct backend *backend, struct backend *old, const struct
 	int error = backend_claim(backend, look, problem);
 
 	/* The two may share a backlight. */
-	backlight_doubt(&old->backlight);
+	backlight_invalidate(&old->backlight);
 	if (error && error != -EALREADY)
 		return error;
 	release(old);
@@ -129,24 +144,36 @@ static int show(struct backend *backend, const struct frame *frame, enum flush_k
 		struct problem *problem)
 {
 	const struct panel_config *config = &backend->config;
-	uint8_t bits[PANEL_MAX_WIDTH * PANEL_MAX_HEIGHT / 8] = { 0 };
-	struct frame oriented = *frame;
+	const struct look *look = &frame->look;
+	struct frame shown = *frame;
+	struct damage damage = { 0 };
 
-	if (config->quarter_turns || config->mirror || frame->look.shift_x || frame->look.shift_y) {
-		oriented.picture =
-			(struct bitmap){ config->glass.width, config->glass.height, bits };
-		orient(frame, config->quarter_turns, config->mirror, &oriented.picture);
+	kind = backend->started ? kind : FLUSH_RESTART;
+	if (kind != FLUSH_CHANGES || look->shift_x != backend->shift_x ||
+	    look->shift_y != backend->shift_y)
+		shown.damage = NULL;
+	backend->shift_x = look->shift_x;
+	backend->shift_y = look->shift_y;
+	if (config->quarter_turns || config->mirror || look->shift_x || look->shift_y) {
+		if (!backend->oriented.bits &&
+		    bitmap_allocate(&backend->oriented, config->width, config->height))
+			return problem_no_memory(problem);
+		orient(&shown, config->quarter_turns, config->mirror, &backend->oriented, &damage);
+		shown.picture = backend->oriented;
+		shown.damage = &damage;
+	} else if (!shown.damage) {
+		damage_add(&damage, bitmap_area(&shown.picture));
+		shown.damage = &damage;
 	}
-	return backend->engine->show(backend->state, &oriented,
-				     backend->started ? kind : FLUSH_RESTART, problem);
+	return backend->engine->show(backend->state, &shown, kind, problem);
 }
 
-static int end_turn(struct backend *backend, const struct look *look, int error)
+static int finish_update(struct backend *backend, const struct look *look, int error)
 {
 	backend->started = true;
 	if (error)
 		detach(backend);
-	light(backend, look);
+	update_backlight(backend, look);
 	return error;
 }
 
@@ -158,59 +185,63 @@ int backend_flush(struct backend *backend, const struct frame *frame, enum flush
 	if (!backend->engine)
 		return 0;
 	if (kind != FLUSH_CHANGES)
-		backlight_doubt(&backend->backlight);
+		backlight_invalidate(&backend->backlight);
 	error = attach(backend, problem);
 	if (!error)
 		error = show(backend, frame, kind, problem);
-	return end_turn(backend, &frame->look, error);
+	return finish_update(backend, &frame->look, error);
 }
 
-static uint64_t engine_turn(const struct backend *backend)
+static uint64_t engine_next_poll(const struct backend *backend)
 {
-	if (!backend->started || !backend->engine->next_turn)
+	if (!backend->started || !backend->engine->next_poll)
 		return DEVICE_NEVER;
-	return backend->engine->next_turn(backend->state);
+	return backend->engine->next_poll(backend->state);
 }
 
-int backend_tend(struct backend *backend, const struct frame *frame, struct problem *problem)
+int backend_poll(struct backend *backend, const struct frame *frame, struct problem *problem)
 {
 	int error;
 
 	if (!backend->engine)
 		return 0;
 	error = attach(backend, problem);
-	if (!error && (!backend->started || engine_turn(backend) <= device_now_ns()))
+	if (!error && (!backend->started || engine_next_poll(backend) <= device_now_ns()))
 		error = show(backend, frame, FLUSH_CHANGES, problem);
-	return end_turn(backend, &frame->look, error);
+	return finish_update(backend, &frame->look, error);
 }
 
-static uint64_t next_turn(const struct backend *backend)
+static uint64_t next_poll(const struct backend *backend)
 {
-	uint64_t for_engine = engine_turn(backend), for_light = DEVICE_NEVER;
+	uint64_t for_engine = engine_next_poll(backend), for_light = DEVICE_NEVER;
 
 	if (backend->engine && panel_has_backlight(&backend->config))
-		for_light = backlight_next_turn(&backend->backlight);
+		for_light = backlight_next_poll(&backend->backlight);
 	return for_engine < for_light ? for_engine : for_light;
 }
 
 void backend_report(const struct backend *backend, struct backend_report *report)
 {
-	const struct bus *bus = backend->attachment.bus;
+	const struct bus *bus = backend->context.bus;
 
 	*report = (struct backend_report){
-		.bytes = backend->traffic.bytes,
-		.calls = backend->traffic.calls,
+		.bytes = backend->stats.bytes,
+		.calls = backend->stats.calls,
 		.backlight = backend->backlight.fault,
 		.started = backend->started,
-		.next_turn = next_turn(backend),
-		.node = bus ? bus->fd : -1,
-		.openings = backend->openings,
+		.next_poll = next_poll(backend),
+		.device_fd = bus ? bus->fd : -1,
+		.open_count = backend->open_count,
 	};
+	if (backend->state && backend->engine->panel_size)
+		report->size = backend->engine->panel_size(backend->state);
 }
 
-const char *backend_advice(const struct backend *backend)
+const char *backend_warning(const struct backend *backend)
 {
-	if (backend->config.bus != BUS_SPI || !backend->config.lines[PIN_CS][0])
+	/* A chip with an active-high select must have the bus to itself anyway. */
+	if (backend->config.bus != BUS_SPI || !backend->config.lines[PIN_CS][0] ||
+	    backend->config.chip->bus.cs_active_high)
 		return NULL;
 	return "cs is a GPIO line, which is unsafe if the SPI controller is shared: what is sent "
 	       "to "
@@ -219,7 +250,17 @@ const char *backend_advice(const struct backend *backend)
 	       "and leave cs out";
 }
 
-unsigned int backend_pulse(struct backend *backend)
+unsigned int backend_progress(struct backend *backend)
 {
-	return atomic_load_explicit(&backend->traffic.pulse, memory_order_relaxed);
+	return atomic_load_explicit(&backend->stats.progress, memory_order_relaxed);
+}
+
+const char *panel_kind_name(const struct panel_config *config)
+{
+	static const char *const names[] = { [KIND_LCD] = "lcd",
+					     [KIND_OLED] = "oled",
+					     [KIND_LED] = "led",
+					     [KIND_SCREEN] = "screen" };
+
+	return names[config->chip->kind];
 }

@@ -12,8 +12,8 @@
 
 enum {
 	FIRST_RETRY_MS = 25,
-	LONGEST_RETRY_MS = 1600,
-	UDEV_MS = 1000, /* it gives a PWM its permissions some time after the export has returned */
+	MAX_RETRY_MS = 1600,
+	UDEV_GRACE_MS = 1000, /* udev sets a PWM's permissions some time after its export */
 	TEXT_SIZE = 16,
 };
 
@@ -59,7 +59,7 @@ static int read_text(const char *folder, const char *name, char text[TEXT_SIZE],
 }
 
 /* An attribute that the device does not have needs no change. */
-static bool differs(const struct backlight *light, const char *name, const char *wanted)
+static bool attribute_differs(const struct backlight *light, const char *name, const char *wanted)
 {
 	struct problem unused;
 	char text[TEXT_SIZE];
@@ -70,10 +70,10 @@ static bool differs(const struct backlight *light, const char *name, const char 
 
 static int scaled_level(const struct backlight *light)
 {
-	int64_t exact = (int64_t)light->full * light->level;
+	int64_t exact = (int64_t)light->max_value * light->level;
 	int value = max_int((int)((exact + BACKLIGHT_MAX / 2) / BACKLIGHT_MAX), light->level > 0);
 
-	return light->inverse ? light->full - value : value;
+	return light->inverse ? light->max_value - value : value;
 }
 
 static int open_class(struct backlight *light, struct problem *problem)
@@ -93,7 +93,7 @@ static int open_class(struct backlight *light, struct problem *problem)
 			    "neither /sys/class/backlight/%s nor /sys/class/leds/%s is there; "
 			    "load its driver",
 			    name, name);
-	if (!error && words_integer(text, 1, INT_MAX, &light->full, problem))
+	if (!error && words_integer(text, 1, INT_MAX, &light->max_value, problem))
 		return FAIL(problem, EINVAL, "%s/max_brightness: %s", light->folder, problem->text);
 	return error;
 }
@@ -105,7 +105,7 @@ static int set_class(struct backlight *light, struct problem *problem)
 
 	if (!error)
 		error = write_number(light->folder, "brightness", scaled_level(light), problem);
-	if (!error && differs(light, "bl_power", "0"))
+	if (!error && attribute_differs(light, "bl_power", "0"))
 		error = write_number(light->folder, "bl_power", 0, problem);
 	return error;
 }
@@ -125,8 +125,8 @@ static int export_pwm(struct backlight *light, struct problem *problem)
 	if (error == -ENODEV)
 		return FAIL(problem, ENODEV, "%s has no channel %d; its file npwm counts them",
 			    chip, config->channel);
-	if (!error && !light->excused_until)
-		light->excused_until = device_in_ms(UDEV_MS);
+	if (!error && !light->grace_until)
+		light->grace_until = device_in_ms(UDEV_GRACE_MS);
 	return error;
 }
 
@@ -136,26 +136,29 @@ static int set_period(struct backlight *light, struct problem *problem)
 	char period[TEXT_SIZE];
 	int error;
 
-	snprintf(period, sizeof(period), "%d", light->full);
-	if (!differs(light, "period", period))
+	snprintf(period, sizeof(period), "%d", light->max_value);
+	if (!attribute_differs(light, "period", period))
 		return 0;
 	error = write_number(light->folder, "duty_cycle", 0, problem);
 	if (error && error != -EINVAL)
 		return error;
-	return write_number(light->folder, "period", light->full, problem);
+	return write_number(light->folder, "period", light->max_value, problem);
 }
 
-/* It changes only while the channel is off. Where it cannot at all, the duty cycle makes up. */
+/*
+ * Polarity changes only while the channel is off. If it is fixed, the duty cycle is inverted
+ * instead.
+ */
 static void set_polarity(struct backlight *light)
 {
 	struct problem unused;
 
 	light->inverse = light->config->active_low;
-	if (!differs(light, "polarity", "normal"))
+	if (!attribute_differs(light, "polarity", "normal"))
 		return;
 	write_number(light->folder, "enable", 0, &unused);
 	if (write_text(light->folder, "polarity", "normal\n", &unused) &&
-	    !differs(light, "polarity", "inversed"))
+	    !attribute_differs(light, "polarity", "inversed"))
 		light->inverse = !light->inverse;
 }
 
@@ -165,7 +168,7 @@ static int set_pwm(struct backlight *light, struct problem *problem)
 
 	if (light->open)
 		return write_number(light->folder, "duty_cycle", scaled_level(light), problem);
-	light->full = light->config->period_ns;
+	light->max_value = light->config->period_ns;
 	error = export_pwm(light, problem);
 	if (!error)
 		error = set_period(light, problem);
@@ -179,23 +182,23 @@ static int set_pwm(struct backlight *light, struct problem *problem)
 static int set_line(struct backlight *light, struct problem *problem)
 {
 	const struct backlight_config *config = light->config;
-	const struct gpio_wish wish = { .line = config->line };
+	const struct gpio_line_spec spec = { .line = config->line };
 	bool high = (light->level > 0) != config->active_low;
 	int error;
 
 	if (light->open)
 		return min_int(outputs_set(&light->line, high, problem), 0);
-	error = outputs_find(&light->line, config->chip, &wish, 1, problem);
+	error = outputs_find(&light->line, config->chip, &spec, 1, problem);
 	return error ? error : outputs_request(&light->line, high, problem);
 }
 
-static void note_failure(struct backlight *light, int error, const struct problem *problem)
+static void record_failure(struct backlight *light, int error, const struct problem *problem)
 {
 	backlight_close(light);
-	if ((error != -EACCES && error != -ENOENT) || device_now_ns() >= light->excused_until)
+	if ((error != -EACCES && error != -ENOENT) || device_now_ns() >= light->grace_until)
 		light->fault = *problem;
-	light->retry_ms = min_int(max_int(2 * light->retry_ms, FIRST_RETRY_MS), LONGEST_RETRY_MS);
-	light->next_try = device_in_ms(light->retry_ms);
+	light->retry_ms = min_int(max_int(2 * light->retry_ms, FIRST_RETRY_MS), MAX_RETRY_MS);
+	light->next_retry = device_in_ms(light->retry_ms);
 }
 
 int backlight_set(struct backlight *light, int level)
@@ -212,22 +215,22 @@ int backlight_set(struct backlight *light, int level)
 		error = light->config->pwm[0] ? set_pwm(light, &problem)
 					      : set_class(light, &problem);
 	if (error) {
-		note_failure(light, error, &problem);
+		record_failure(light, error, &problem);
 		return error;
 	}
 	light->open = true;
 	light->fault.text[0] = '\0';
-	light->next_try = light->excused_until = 0;
+	light->next_retry = light->grace_until = 0;
 	light->retry_ms = 0;
 	return 0;
 }
 
-uint64_t backlight_next_turn(const struct backlight *light)
+uint64_t backlight_next_poll(const struct backlight *light)
 {
-	return light->open ? DEVICE_NEVER : light->next_try;
+	return light->open ? DEVICE_NEVER : light->next_retry;
 }
 
-void backlight_doubt(struct backlight *light)
+void backlight_invalidate(struct backlight *light)
 {
 	if (!light->config->line[0])
 		light->open = false;

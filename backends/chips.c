@@ -1,42 +1,33 @@
 /* SPDX-License-Identifier: MIT */
-/* The one list of chips. */
+/* The one list of chips. Each row names a struct chip that the chip's own file defines. */
 #include "backends/chip.h"
 
-#include "protocol/common/words.h"
+/* clang-format off */
+#define CHIPS(ROW) \
+	ROW(st7565r_chip) \
+	ROW(st7567a_chip) \
+	ROW(uc1701_chip) \
+	ROW(pcd8544_chip) \
+	ROW(ssd1305_chip) \
+	ROW(ssd1306_chip) \
+	ROW(ssd1309_chip) \
+	ROW(sh1106_chip) \
+	ROW(sh1107_chip) \
+	ROW(ssd1322_chip) \
+	ROW(ssd1327_chip) \
+	ROW(st7920_chip) \
+	ROW(max7219_chip) \
+	ROW(framebuffer_chip) \
+	ROW(hd44780_chip) \
+	ROW(ws0010_chip) \
+	ROW(st7032_chip) \
+	ROW(module9251_chip) \
+	ROW(virtual_chip)
+/* clang-format on */
 
-enum { MOST_MODELS = 32 };
+#define DECLARE(name) extern const struct chip name;
+#define ADDRESS_OF(name) &(name),
 
-static const struct chip virtual_chip = {
-	.name = "virtual",
-	.models =
-		(const struct model[]){
-			{ "virtual", BIT(BUS_VIRTUAL), { 128, 64, .contrast = 0x20 } }, { 0 } },
-	.settings = { TAKES_RANGE(width, 1, PANEL_MAX_GRAPHIC_WIDTH), TAKES(height),
-		      TAKES_RANGE(contrast, 0, 0x3f) },
-};
+CHIPS(DECLARE)
 
-extern const struct chip st7565r_chip, st7567a_chip, ssd1306_chip, ssd1309_chip, sh1106_chip,
-	hd44780_chip, st7032_chip, module9251_chip;
-
-static const struct chip *const chips[] = {
-	&st7565r_chip, &st7567a_chip, &ssd1306_chip,	&ssd1309_chip, &sh1106_chip,
-	&hd44780_chip, &st7032_chip,  &module9251_chip, &virtual_chip,
-};
-
-int chip_find_model(const char *name, const struct chip **chip, const struct model **model,
-		    struct problem *problem)
-{
-	const char *names[MOST_MODELS + 1] = { 0 };
-	int count = 0;
-
-	for (size_t i = 0; i < COUNT_OF(chips); i++) {
-		*chip = chips[i];
-		for (*model = chips[i]->models; (*model)->name; ++*model) {
-			if (strcasecmp(name, (*model)->name) == 0)
-				return 0;
-			if (count < MOST_MODELS)
-				names[count++] = (*model)->name;
-		}
-	}
-	return words_choice(name, names, &count, problem);
-}
+const struct chip *const chips[] = { CHIPS(ADDRESS_OF) NULL };

@@ -56,7 +56,7 @@ int device_claim(const char *path, int flags, int unit, struct problem *problem)
 	return fd;
 }
 
-static int gravity(int error)
+static int severity(int error)
 {
 	switch (-error) {
 	case 0:
@@ -74,16 +74,17 @@ static int gravity(int error)
 	}
 }
 
-bool device_refuses(int error)
+bool device_error_is_fatal(int error)
 {
-	return gravity(error) >= gravity(-EALREADY);
+	return severity(error) >= severity(-EALREADY);
 }
 
-int device_graver(int error, struct problem *problem, int other, const struct problem *its_problem)
+int device_worse_error(int error, struct problem *problem, int other,
+		       const struct problem *other_problem)
 {
-	if (gravity(other) <= gravity(error))
+	if (severity(other) <= severity(error))
 		return error;
-	*problem = *its_problem;
+	*problem = *other_problem;
 	return other;
 }
 

@@ -5,26 +5,28 @@
 
 #include "protocol/common/problem.h"
 
-/* In device_now_ns(), the time of what is not to happen. */
+/* A time, in device_now_ns(), that never comes. */
 #define DEVICE_NEVER UINT64_MAX
 
-/* Describes a failure to open the node, with the cure. Gives `error`, but -EACCES for -EPERM. */
+/* Describes a failure to open the node, and its remedy. Returns `error`, with -EPERM as -EACCES. */
 int device_problem(const char *path, int error, struct problem *problem);
 
 /*
- * Opens the node and gives its descriptor. One daemon at a time may hold each `unit` of it: an
+ * Opens the node and returns its descriptor. One daemon at a time may hold each `unit` of it: an
  * I2C address, or 0 for a node that has one panel. The next one gets -EALREADY.
  */
 int device_claim(const char *path, int flags, int unit, struct problem *problem);
 
-/* Whether a failure to claim a device is more than its absence. */
-bool device_refuses(int error);
+/* Whether a failure to claim a device needs the user to act, unlike a device that is absent. */
+bool device_error_is_fatal(int error);
 
 /*
- * Gives the graver of two results, or else the first, and leaves its sentence in `problem`. From
- * mild to grave: absent, held by an lcdmuxd, no permission, held by another or wrongly named.
+ * Returns the more severe of two results, or the first if they are equal, and leaves its message in
+ * `problem`. In rising order of severity, a device is: absent, held by an lcdmuxd, not permitted,
+ * and held by another program or wrongly named.
  */
-int device_graver(int error, struct problem *problem, int other, const struct problem *its_problem);
+int device_worse_error(int error, struct problem *problem, int other,
+		       const struct problem *other_problem);
 
 void device_sleep_us(int microseconds);
 uint64_t device_now_ns(void); /* CLOCK_MONOTONIC */

@@ -3,8 +3,8 @@
 #ifndef LCDMUX_BACKENDS_FRAME_H
 #define LCDMUX_BACKENDS_FRAME_H
 
+#include "backends/damage.h"
 #include "backends/panel.h"
-#include "protocol/common/bitmap.h"
 
 /* The levels are the protocol's; each controller maps them to its own. */
 struct look {
@@ -24,7 +24,8 @@ enum {
 	LETTER_MIN_WIDTH = 6,
 	LETTER_MIN_HEIGHT = 8,
 	LETTER_MAX_SIDE = 16,
-	LETTERS_MAX = PANEL_MAX_WIDTH * PANEL_MAX_HEIGHT / (LETTER_MIN_WIDTH * LETTER_MIN_HEIGHT),
+	LETTERS_MAX_DOTS = 128 * 64, /* a larger canvas cannot have letters */
+	LETTERS_MAX = LETTERS_MAX_DOTS / (LETTER_MIN_WIDTH * LETTER_MIN_HEIGHT),
 };
 
 /* A cell of the picture that holds one character. It has no padding, for memcmp(). */
@@ -52,7 +53,21 @@ static inline bool letters_equal(const struct letters *a, const struct letters *
 struct frame {
 	struct bitmap picture;
 	struct look look;
-	const struct letters *letters; /* the picture's text, if the canvas asks for it; or NULL */
+	const struct letters *letters; /* the picture's text if canvas.letters is set; or NULL */
+
+	/*
+	 * Where the picture may differ from the last one shown, in the picture's own coordinates:
+	 *
+	 *     for (int strip = damage->first; strip < damage->end; strip++)
+	 *             update(damage_in_strip(damage, strip));     (which may be empty)
+	 *
+	 * An engine for large panels reads nothing else, so that a small change stays cheap. For
+	 * an engine it is never NULL, has been rotated with the picture, and covers everything in
+	 * a refresh, a restart and a change of the shift. It says nothing of the rest of the look,
+	 * such as inversion. An engine that puts off a change, as while asleep, must remember it.
+	 * A caller of backend_flush() may give NULL, for everything.
+	 */
+	const struct damage *damage;
 };
 
 enum flush_kind {

@@ -4,11 +4,10 @@
 #define LCDMUX_BACKENDS_PANEL_H
 
 #include "protocol/common/problem.h"
+#include "protocol/limits.h"
 
-enum { PANEL_UNSET = -1, PANEL_NAME_SIZE = 64, PANEL_PATH_SIZE = 192 };
+enum { PANEL_UNSET = -1, PANEL_NAME_SIZE = 64, PANEL_PATH_SIZE = 192, PANEL_MAX_SETTINGS = 32 };
 
-/* The widest is a character panel, and so is low: no picture has more dots than a graphic one. */
-enum { PANEL_MAX_WIDTH = 240, PANEL_MAX_GRAPHIC_WIDTH = 132, PANEL_MAX_HEIGHT = 64 };
 enum { PANEL_MAX_COLUMNS = 40, PANEL_MAX_ROWS = 4, PANEL_MAX_CELLS = 80 };
 
 enum bus_kind {
@@ -19,21 +18,10 @@ enum bus_kind {
 	BUS_8080,
 	BUS_SPI_GPIO,
 	BUS_SERIAL,
+	BUS_FBDEV,
 	BUS_COUNT
 };
 enum mirror { MIRROR_NONE, MIRROR_X, MIRROR_Y };
-enum com_pins { COM_PINS_SEQUENTIAL, COM_PINS_ALTERNATIVE };
-enum rom_code { ROM_CODE_A00, ROM_CODE_A02 };
-
-/* What a pin of an I2C backpack is wired to. */
-enum backpack_signal {
-	BACKPACK_RS,
-	BACKPACK_RW,
-	BACKPACK_E,
-	BACKPACK_LIGHT,
-	BACKPACK_D4, /* and the three after it */
-	BACKPACK_SIGNALS = 8,
-};
 
 enum pin {
 	PIN_D0, /* and the seven after it */
@@ -51,25 +39,6 @@ enum pin {
 
 /* Ends with NULL, and is in the order of enum bus_kind. */
 extern const char *const bus_names[];
-
-/* All that differs between one glass and the next. */
-struct glass {
-	int width, height;
-	int first_column, start_line, com_reverse, seg_reverse;
-	int bias, ratio, booster, contrast;
-	int address;
-	int reset_ms, settle_ms;
-	int custom_glyphs;
-	int scroll;   /* the planner may move the start line */
-	int com_pins; /* enum com_pins */
-	int charge_pump, internal_iref;
-	int columns, rows; /* of characters */
-	int split_row;	   /* the one row is two half rows to the chip */
-	int rom;	   /* enum rom_code */
-	int backpack;	   /* four bits for each enum backpack_signal: the number of its pin */
-	int module_text;   /* a serial module draws text in its own fonts */
-	int contrast_max;  /* no key, but the chip's range; 0 if it has no contrast to set */
-};
 
 /* At most one of line, pwm and device is set. */
 struct backlight_config {
@@ -91,13 +60,29 @@ struct panel_config {
 	int speed;
 	int quarter_turns; /* clockwise */
 	int mirror;	   /* enum mirror */
-	struct glass glass;
+	int width, height; /* in dots, before rotation */
+	int address;	   /* on I2C */
+	int reset_ms;	   /* the wait after a reset */
+	int contrast;	   /* the controller's value for the default level */
+	int contrast_max;  /* 0 if the chip has no contrast to set */
 	char gpio_chip[PANEL_PATH_SIZE];
 	char lines[PIN_COUNT][PANEL_NAME_SIZE];
 	struct backlight_config backlight;
+	int settings[PANEL_MAX_SETTINGS]; /* the chip's own settings struct, which holds only ints
+					   */
 };
 
-/* The picture as clients see it, after rotation. */
+static inline const void *panel_settings(const struct panel_config *config)
+{
+	return config->settings;
+}
+
+/* In dots, before rotation. */
+struct panel_size {
+	int width, height;
+};
+
+/* The picture as clients see it, after rotation. It keeps to LIMIT_SIDE and LIMIT_DOTS. */
 struct canvas {
 	int width, height;
 	bool cells;
@@ -108,9 +93,9 @@ struct canvas {
 bool panel_has_backlight(const struct panel_config *config);
 
 /*
- * The controller's contrast for a protocol level: 20 is the glass's own, linear on either side.
- * From CONTRAST_OWN on, a level gives the controller's value itself.
+ * Maps a contrast level of the protocol to the controller's value. CONTRAST_DEFAULT gives
+ * config->contrast, and the scale is linear on either side. CONTRAST_OWN + n gives n itself.
  */
-int panel_contrast(const struct glass *glass, int level);
+int panel_contrast(const struct panel_config *config, int level);
 
 #endif

@@ -5,16 +5,17 @@
 
 #include "backends/frame.h"
 #include "backends/panel.h"
+#include "protocol/command.h"
 #include "protocol/common/font_file.h"
 
 struct preview {
-	struct bitmap picture; /* points to the bits below */
-	uint8_t bits[(PANEL_MAX_GRAPHIC_WIDTH + 7) / 8 * PANEL_MAX_HEIGHT];
+	struct bitmap picture; /* borrows the frame's bits, or on a character panel those below */
+	bool inverted;	       /* the glass shows the opposite of the picture */
 
 	/* Of a character panel; 0 on others */
 	int rows, approximated_cells;
-	char text[PANEL_MAX_ROWS]
-		 [4 * PANEL_MAX_COLUMNS + 1]; /* UTF-8; █ is a mark of no character */
+	uint8_t bits[PANEL_MAX_ROWS * PANEL_MAX_COLUMNS * CELL_WIDTH];
+	char text[PANEL_MAX_ROWS][4 * PANEL_MAX_COLUMNS + 1]; /* UTF-8; █ stands for graphics */
 };
 
 #endif

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "daemon/config/doubts.h"
 #include "daemon/config/keys.h"
+#include "daemon/config/warnings.h"
 #include "daemon/run.h"
 
 #define DEFAULT_CONFIG CONFIG_FOLDER "/lcdmux.conf"
@@ -33,7 +33,7 @@ static int check(struct invocation invocation)
 		return EXIT_FAILURE;
 	}
 	log_init(&log);
-	config_log_doubts(config, &log);
+	config_log_warnings(config, &log);
 	problem_describe(&problem, "%s is valid: %s on bus %s",
 			 invocation.config_path ? invocation.config_path
 						: "the built-in configuration",

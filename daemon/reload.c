@@ -3,19 +3,16 @@
 
 #include <stdlib.h>
 
-enum intent { TO_REHEARSE, TO_KEEP };
+enum mode { DRY_RUN, APPLY };
 
-static int change_scene(struct reload *reload, enum intent intent, struct problem *problem)
+static int change_scene(struct reload *reload, enum mode mode, struct problem *problem)
 {
 	struct scene *scene = &reload->service->scene, saved;
 	int error;
 
 	scene_begin(scene, &saved);
 	error = service_configure_scene(reload->service, reload->config, problem);
-	if (error || intent == TO_REHEARSE)
-		scene_rollback(scene, &saved);
-	else
-		scene_commit(&saved);
+	scene_end(scene, &saved, mode == DRY_RUN ? -ECANCELED : error);
 	return error;
 }
 
@@ -41,7 +38,7 @@ static void undo(struct reload *reload)
 	free(reload->config);
 }
 
-static void conclude(struct reload *reload, int error, const struct problem *problem)
+static void finish(struct reload *reload, int error, const struct problem *problem)
 {
 	if (error)
 		undo(reload);
@@ -53,20 +50,20 @@ static void conclude(struct reload *reload, int error, const struct problem *pro
 }
 
 /* Clients have gone on meanwhile, so the scene can still refuse. */
-static void on_verdict(void *context, int error, const struct problem *refusal)
+static void on_panel_claimed(void *context, int error, const struct problem *refusal)
 {
 	struct reload *reload = context;
 	struct problem problem;
 
 	if (error) {
-		conclude(reload, error, refusal);
+		finish(reload, error, refusal);
 		return;
 	}
 	error = claim_inputs(reload, &problem);
 	if (!error)
-		error = change_scene(reload, TO_KEEP, &problem);
+		error = change_scene(reload, APPLY, &problem);
 	flusher_end_trial(&reload->service->flusher, !error);
-	conclude(reload, error, &problem);
+	finish(reload, error, &problem);
 }
 
 /* What is busy now may be the old panel's. It is asked for again once that has let go. */
@@ -85,7 +82,7 @@ static int try_panel(struct reload *reload, struct problem *problem)
 	backend = service_make_backend(service, reload->config);
 	if (!backend)
 		return problem_no_memory(problem);
-	flusher_try_backend(&service->flusher, backend, on_verdict, reload);
+	flusher_try_backend(&service->flusher, backend, on_panel_claimed, reload);
 	return 0;
 }
 
@@ -93,22 +90,14 @@ static bool changes_panel(const struct reload *reload)
 {
 	const struct panel_config *panel = &reload->config->panel;
 
+	/* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison,cert-*): the padding is zeroed. */
 	return memcmp(panel, &reload->service->config->panel, sizeof(*panel)) != 0;
 }
 
-void reload_start(struct reload *reload)
+static void try_config(struct reload *reload)
 {
-	struct service *service = reload->service;
 	struct problem problem;
-	struct config *config;
-	int error = service_load_config(service->invocation, &config, &problem);
-
-	if (!error) {
-		reload->config = config;
-		error = fonts_check(config->fonts, &problem);
-	}
-	if (!error)
-		error = change_scene(reload, TO_REHEARSE, &problem);
+	int error = change_scene(reload, DRY_RUN, &problem);
 	if (!error && changes_panel(reload)) {
 		error = try_panel(reload, &problem);
 		if (!error)
@@ -117,6 +106,34 @@ void reload_start(struct reload *reload)
 	if (!error)
 		error = claim_inputs(reload, &problem);
 	if (!error)
-		error = change_scene(reload, TO_KEEP, &problem);
-	conclude(reload, error, &problem);
+		error = change_scene(reload, APPLY, &problem);
+	finish(reload, error, &problem);
+}
+
+void reload_start(struct reload *reload)
+{
+	struct problem problem;
+	int error = service_load_config(reload->service->invocation, &reload->config, &problem);
+
+	if (!error)
+		error = fonts_check(reload->config->fonts, &problem);
+	if (error)
+		finish(reload, error, &problem);
+	else
+		try_config(reload);
+}
+
+void reload_resize(struct reload *reload, struct panel_size size)
+{
+	struct problem problem;
+
+	reload->config = malloc(sizeof(*reload->config));
+	if (!reload->config) {
+		finish(reload, problem_no_memory(&problem), &problem);
+		return;
+	}
+	memcpy(reload->config, reload->service->config, sizeof(*reload->config));
+	reload->config->panel.width = size.width;
+	reload->config->panel.height = size.height;
+	try_config(reload);
 }

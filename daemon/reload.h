@@ -22,6 +22,9 @@ struct reload {
 /* Reads the configuration again. done() follows, from in here or later. One runs at a time. */
 void reload_start(struct reload *reload);
 
+/* The same for the configuration in use, with a panel of another size. It reads no file. */
+void reload_resize(struct reload *reload, struct panel_size size);
+
 static inline bool reload_is_running(const struct reload *reload)
 {
 	return reload->config;

@@ -5,13 +5,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "daemon/config/doubts.h"
 #include "daemon/config/load.h"
+#include "daemon/config/warnings.h"
 #include "daemon/scene/arrange.h"
-#include "daemon/scene/paint.h"
+#include "daemon/scene/reconfigure.h"
+#include "daemon/scene/timeline.h"
 #include "daemon/server/admission.h"
 #include "daemon/server/events.h"
-#include "daemon/system/manager.h"
+#include "daemon/system/systemd.h"
 
 int service_load_config(struct invocation invocation, struct config **config,
 			struct problem *problem)
@@ -34,11 +35,11 @@ struct backend *service_make_backend(struct service *service, const struct confi
 	return backend_new(&config->panel, &service->fonts.cells->file);
 }
 
-static void set_pace(struct service *service, const struct config *config)
+static void configure_timing(struct service *service, const struct config *config)
 {
-	flusher_set_pace(&service->flusher, config->max_fps,
-			 config->panel.bus == BUS_VIRTUAL ? 0 : config->refresh_seconds);
-	idle_configure(&service->idle, &config->idle);
+	flusher_set_rates(&service->flusher, config->max_fps,
+			  config->panel.bus == BUS_VIRTUAL ? 0 : config->refresh_seconds);
+	idle_configure(&service->output.idle, &config->idle, uv_now(&service->loop));
 }
 
 /* With a listener of its own, a layer is closed to other users. Without one it is for everybody. */
@@ -63,7 +64,8 @@ static int declare_layer(struct scene *scene, const struct config *config,
 		.dwell_ms = layer->dwell_ms,
 	};
 
-	return arrange_declare(scene, served ? geteuid() : OWNER_ANYONE, &command, problem);
+	return arrange_declare(scene, served ? geteuid() : OWNER_ANYONE,
+			       (int)(layer - config->layers), &command, problem);
 }
 
 static bool declares(const struct config *config, const char *name)
@@ -78,25 +80,27 @@ int service_configure_scene(struct service *service, const struct config *config
 			    struct problem *problem)
 {
 	struct scene *scene = &service->scene;
-	const struct canvas old = scene->canvas;
+	const struct canvas canvas = panel_canvas(&config->panel);
+	const uint64_t page = scene->page;
 	struct look look = scene->look;
-	int error = 0;
+	int error;
 
 	scene->now = uv_now(&service->loop);
 	if (config->backlight != scene->initial_look.backlight)
 		look.backlight = config->backlight;
 	scene->initial_look = initial_look(config);
 	scene_set_look(scene, look);
-	if (scene_set_canvas(scene, panel_canvas(&config->panel)))
+	if (output_reserve(&service->output, canvas))
 		return problem_no_memory(problem);
-	if (scene->canvas.cells != old.cells || scene->canvas.letters != old.letters)
-		paint_change_pens(scene);
+	error = reconfigure_canvas(scene, canvas, problem);
 	for (int i = scene->count - 1; i > 0; i--)
 		if (scene->layers[i]->kind == LAYER_DECLARED &&
 		    !declares(config, scene->layers[i]->name))
 			scene_remove(scene, i);
 	for (int i = 0; i < config->layer_count && !error; i++)
 		error = declare_layer(scene, config, &config->layers[i], problem);
+	if (scene->page != page)
+		scene_show_first_page(scene);
 	return error;
 }
 
@@ -121,7 +125,7 @@ static int claim_panel(struct service *service, struct backend *backend, struct 
 {
 	int error = backend_claim(backend, &service->scene.look, problem);
 
-	return error == -EACCES && manager_is_present() ? 0 : error;
+	return error == -EACCES && systemd_is_present() ? 0 : error;
 }
 
 static int open_parts(struct service *service, struct problem *problem)
@@ -139,7 +143,7 @@ static int open_parts(struct service *service, struct problem *problem)
 	if (!backend)
 		return problem_no_memory(problem);
 	flusher_set_backend(&service->flusher, backend);
-	set_pace(service, config);
+	configure_timing(service, config);
 	error = service_configure_scene(service, config, problem);
 	if (!error)
 		error = server_prepare(&service->server, config, problem);
@@ -154,32 +158,36 @@ int service_open(struct service *service, struct flusher_observer observer, stru
 	char state_path[CONFIG_PATH_SIZE];
 	int error;
 
-	admission_raise_limit();
-	flusher_init(&service->flusher, &service->loop, &service->scene, &service->log, observer);
+	admission_raise_fd_limit();
+	service->output.scene = &service->scene;
+	flusher_init(&service->flusher, &service->loop, &service->output, &service->log, observer);
 	store_init(&service->store, &service->loop, &service->scene, &service->log);
 	*hub = (struct hub){ .loop = &service->loop,
 			     .scene = &service->scene,
+			     .output = &service->output,
 			     .flusher = &service->flusher,
 			     .router = &service->router,
 			     .log = &service->log };
-	idle_init(&service->idle, &service->loop, &service->scene);
-	router_init(&service->router, &service->loop, &service->idle, events_observe_keys(hub));
+
+	router_init(&service->router, &service->loop, &service->output, events_key_observer(hub));
 	service->inputs = (struct inputs){ .router = &service->router, .log = &service->log };
 	error = service_load_config(service->invocation, &service->config, problem);
 	if (!error)
 		error = hub_init(hub, problem);
 	if (error)
 		return error;
-	hub->panel = &service->config->panel;
-	hub->lcdproc = &service->config->lcdproc;
+	hub_configure(hub, service->config);
 	error = open_parts(service, problem);
 	if (error)
 		return error;
 	server_commit(&service->server);
-	config_log_doubts(service->config, &service->log);
+	config_log_warnings(service->config, &service->log);
 	choose_state_path(service, state_path);
+	uv_update_time(&service->loop);
+	service->scene.now = uv_now(&service->loop);
+	timeline_read_wall_clock(&service->scene);
 	store_open(&service->store, state_path);
-	admission_take_stock(hub);
+	admission_count_fds(hub);
 	return 0;
 }
 
@@ -190,16 +198,15 @@ void service_adopt(struct service *service, struct config *config)
 
 	free(service->config);
 	service->config = config;
-	service->server.hub.panel = &config->panel;
-	service->server.hub.lcdproc = &config->lcdproc;
+	hub_configure(&service->server.hub, config);
 	server_commit(&service->server);
-	config_log_doubts(config, &service->log);
-	set_pace(service, config);
+	config_log_warnings(config, &service->log);
+	configure_timing(service, config);
 	/* This can only add to the fonts that the start found. */
 	fonts_load(&service->fonts, config->fonts, &service->log, &ignored);
 	choose_state_path(service, state_path);
 	store_move(&service->store, state_path);
-	admission_take_stock(&service->server.hub);
+	admission_count_fds(&service->server.hub);
 }
 
 static void close_handle(uv_handle_t *handle, void *unused)
@@ -218,6 +225,7 @@ void service_close(struct service *service)
 	uv_loop_close(&service->loop);
 	hub_release(&service->server.hub);
 	flusher_release(&service->flusher);
+	output_release(&service->output);
 	scene_release(&service->scene);
 	fonts_release(&service->fonts);
 	free(service->config);

@@ -20,10 +20,11 @@ struct service {
 	struct log log;
 	struct fonts fonts;
 	struct scene scene;
+	struct output output;
 	struct flusher flusher;
 	struct store store;
 	struct server server;
-	struct idle idle;
+
 	struct router router;
 	struct inputs inputs;
 };

@@ -38,8 +38,12 @@ enum op {
 	OP_MARQUEE,
 	OP_CLOCK,
 	OP_BAR,
+	OP_BARS,
+	OP_GAUGE,
 	OP_GRAPH,
 	OP_TAIL,
+	OP_ICON,
+	OP_IMAGE,
 	OP_SET,
 	OP_WIDGET_REMOVE,
 	OP_CLEAR_ALL,
@@ -47,6 +51,7 @@ enum op {
 	OP_LAYER_SET,
 	OP_LAYER_REMOVE,
 	OP_PAGE,
+	OP_PAUSE,
 	OP_ALERT,
 	OP_SCENE_COUNT,
 
@@ -61,9 +66,14 @@ enum op {
 	OP_STATUS,
 	OP_LAYER_LIST,
 	OP_WIDGET_LIST,
+	OP_ICON_LIST,
+	OP_RENDER,
 	OP_SUBSCRIBE,
 	OP_KEY,
 	OP_GRAB,
+	OP_MENU,
+	OP_MENU_SET,
+	OP_MENU_CLOSE,
 	OP_COUNT,
 };
 
@@ -115,8 +125,18 @@ enum field {
 	FIELD_SAMPLES,
 	FIELD_VALUES,
 	FIELD_OWN_CONTRAST,
+	FIELD_ITEM,
+	FIELD_HOLD,
+	FIELD_FIT,
+	FIELD_FORMAT,
+	FIELD_VERTICAL,
+	FIELD_LINE,
+	FIELD_SLOTS,
+	FIELD_ICON,
 	FIELD_COUNT,
 };
+
+_Static_assert(FIELD_COUNT <= 64, "each field needs a bit of struct command's `given`");
 
 enum align {
 	ALIGN_START,
@@ -126,7 +146,7 @@ enum align {
 		       does */
 };
 
-enum event { EVENT_FRAME, EVENT_BUTTON, EVENT_VISIBILITY, EVENT_KEY };
+enum event_type { EVENT_FRAME, EVENT_BUTTON, EVENT_VISIBILITY, EVENT_KEY };
 
 struct msgpack_object;
 
@@ -136,6 +156,7 @@ struct value {
 	const double *numbers;
 	size_t count;
 	bool percent; /* the number is a share of a bar's range */
+	bool whole;   /* the numbers, which may be none, replace a whole series */
 };
 
 struct named_value {
@@ -153,28 +174,44 @@ struct command {
 	enum op op;
 	uint64_t given; /* BIT(field), for the fields where zero is a value too */
 	int x, y, x1, y1, width, height, radius, z;
-	int level; /* backlight, contrast, baud rate, marquee speed or protocol version */
+	int level; /* backlight, contrast, baud rate, speed, slots of a graph or protocol version */
 	int ttl_ms, dwell_ms, stale_ms;
 	int align, valign;
-	int events; /* BIT(enum event) */
-	bool on, fill, erase, inverse, transparent, wrap, hidden, bound, bounce;
+	int events; /* BIT(enum event_type) */
+	bool on, hold, fill, erase, inverse, transparent, wrap, hidden, bound, bounce;
+	bool fit, vertical, line;
 	double min, max;
-	struct span layer, font, widget;
+	struct span layer, font, icon, format, widget;
 	struct span text;   /* well-formed UTF-8: the text, a clock's format or a layer's name */
-	struct span data;   /* x and y bytes of points, rows of a bitmap, raw frames or a token */
+	struct span data;   /* x and y of points, rows of a bitmap, raw frames or a token */
 	struct value value; /* of a bar or a graph */
 	struct named_values values;
-	const struct msgpack_object *calls;
+	const struct msgpack_object *object; /* a batch's calls, or a menu's item */
 
 	/* These have no field, so no RPC client can give them. */
+	bool wide_points; /* the data holds a uint16_t, and not a byte, for each x and y */
 	bool fixed_cells; /* the text of a 9251 frame, in which each character has a cell */
-	bool restored;	  /* a widget from the state file, whose layer shows it already */
-	int age_ms;	  /* how long ago such a widget got its value */
+	bool borderless;  /* an alert that is only its text */
+	bool restored;	  /* it remakes what was there before a restart or a reload */
+	int age_ms;	  /* how long ago such a widget got its value, or such a layer its ttl */
 };
 
 static inline bool command_has(const struct command *command, enum field field)
 {
 	return command->given & BIT(field);
+}
+
+/* The x and the y of each point count as two coordinates. */
+static inline size_t command_coordinate_count(const struct command *command)
+{
+	return command->data.size / (command->wide_points ? sizeof(uint16_t) : 1);
+}
+
+static inline int command_coordinate(const struct command *command, size_t index)
+{
+	const void *data = command->data.data;
+
+	return command->wide_points ? ((const uint16_t *)data)[index] : command->data.data[index];
 }
 
 /* Whether a layer, a widget, a font or a panel may be called so. */
@@ -188,10 +225,12 @@ enum {
 	COST_TEXT_BYTE = 32,
 	COST_NUMBER = 16,
 	COST_GRAPH_BYTE = 4,
+	COST_DIAL_BYTE = 8,
+	COST_FIT_PASSES = 6, /* a text is measured in each font */
 	COST_LAYER = 1024
 };
 
-/* About how many bytes or dots the command works through, on the largest layer. */
+/* About how many bytes or dots the command works through. */
 size_t command_cost(const struct command *command);
 
 #endif

@@ -13,6 +13,8 @@ const char *const key_names[KEY_NAME_COUNT + 1] = {
 	"home", "end", "page-up", "page-down", "backspace", "space", "tab",
 	"plus", "minus", "star", "slash", "dot",
 	"menu", "play", "pause", "stop", "next", "previous", "volume-up", "volume-down", "mute", "power",
+	"a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m",
+	"n", "o", "p", "q", "r", "s", "t", "u", "v", "w", "x", "y", "z",
 };
 /* clang-format on */
 
@@ -25,7 +27,8 @@ int key_by_name(struct span name, struct problem *problem)
 	for (int key = 0; key < KEY_NAME_COUNT; key++) {
 		if (name.size == strlen(word) && strcasecmp(word, key_names[key]) == 0)
 			return key;
-		guess_consider(&guess, key_names[key]);
+		if (key < KEY_NAME_A)
+			guess_consider(&guess, key_names[key]);
 	}
 	problem_describe(
 		problem,

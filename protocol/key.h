@@ -8,7 +8,12 @@
 /* The first six, which every keypad should have. */
 enum { KEY_NAME_UP, KEY_NAME_DOWN, KEY_NAME_LEFT, KEY_NAME_RIGHT, KEY_NAME_ENTER, KEY_NAME_ESCAPE };
 
-enum { KEY_NAME_COUNT = 50, NO_KEY = -1 };
+/* Those that move further through a menu. */
+enum { KEY_NAME_HOME = 28, KEY_NAME_END, KEY_NAME_PAGE_UP, KEY_NAME_PAGE_DOWN };
+
+/* The letters come last. Only the configuration and clients name them, and no keyboard sends one.
+ */
+enum { KEY_NAME_A = 50, KEY_NAME_COUNT = KEY_NAME_A + 26, NO_KEY = -1 };
 
 /* Ends with NULL. */
 extern const char *const key_names[KEY_NAME_COUNT + 1];

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 EVERYONE = ("protocol/common/*", "protocol/command.h", "protocol/key.h", "protocol/limits.h")
-BELOW_A_CHIP = ("backends/panel.h", "backends/traffic.h", "backends/device.h", "backends/gpio/*")
+BELOW_A_CHIP = ("backends/panel.h", "backends/bus_stats.h", "backends/device.h", "backends/gpio/*")
 FOR_AN_ENGINE = (*BELOW_A_CHIP, "backends/chip.h", "backends/frame.h", "backends/bus/*")
 FOR_THE_DAEMON = ("daemon/*", "backends/backend.h")
 
@@ -19,22 +19,32 @@ ALLOWED: dict[str, tuple[str, ...]] = {
     "backends/gpio": ("backends/device.h",),
     "backends/bus": (*BELOW_A_CHIP, "protocol/m9251/*"),
     "backends/paged": FOR_AN_ENGINE,
+    "backends/rows": FOR_AN_ENGINE,
     "backends/cells": FOR_AN_ENGINE,
     "backends/module9251": (*FOR_AN_ENGINE, "protocol/m9251/*"),
     "daemon": FOR_THE_DAEMON,
-    "daemon/config": (*FOR_THE_DAEMON, "protocol/m9251/*"),
+    "daemon/config": (*FOR_THE_DAEMON, "protocol/cell_units.h", "protocol/m9251/*"),
     "daemon/lcdproc": (*FOR_THE_DAEMON, "protocol/lcdproc/*"),
     "daemon/draw": ("daemon/system/*",),
+    "daemon/menu": ("daemon/draw/*", "daemon/scene/*", "daemon/system/*", "protocol/rpc/*"),
     "daemon/widgets": ("daemon/draw/*",),
     "daemon/scene": (*FOR_THE_DAEMON, "protocol/m9251/*"),
     "daemon/state": (*FOR_THE_DAEMON, "protocol/rpc/*"),
     "daemon/server": (*FOR_THE_DAEMON, "protocol/m9251/*"),
     "daemon/server/rpc": (*FOR_THE_DAEMON, "protocol/rpc/*"),
     "daemon/system": (),
-    "client/lib": ("protocol/rpc/*",),
-    "client/ctl": ("client/ctl/*", "client/image/*", "client/lib/lcdmux.h", "protocol/*"),
+    "client/common": ("client/lib/lcdmux.h", "protocol/rpc/*"),
+    "client/lib": ("client/common/*", "protocol/rpc/*"),
+    "client/ctl": (
+        "client/common/*",
+        "client/ctl/*",
+        "client/image/*",
+        "client/lib/lcdmux.h",
+        "protocol/*",
+    ),
     "client/image": (),
     "client/mkfont": (),
+    "client/web": ("client/common/*", "client/lib/lcdmux.h", "protocol/rpc/*"),
     "examples": (),
     "tests": ("*",),
 }

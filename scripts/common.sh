@@ -24,7 +24,7 @@ configure_in() {
 	shift
 	mkdir -p "$folder" m4
 	[ -x configure ] || quietly "$folder/autoreconf.log" autoreconf --install
-	[ -f "$folder/Makefile" ] || (cd "$folder" && quietly configure.log ../configure "$@")
+	[ -f "$folder/Makefile" ] || (cd "$folder" && quietly configure.log ../configure --enable-everything "$@")
 }
 
 # build_in FOLDER [CONFIGURE-OPTION...]
@@ -70,6 +70,27 @@ build_packages() {
 	unpack build/packages/source.tar.gz build/packages/source
 	(cd build/packages/source && quietly ../build.log dpkg-buildpackage --build=binary --no-sign)
 	rm -rf build/packages/source build/packages/source.tar.gz
+}
+
+own_suite() {
+	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+}
+
+# cross_build_packages ARCH [SUITE]
+cross_build_packages() {
+	local suite=${2:-$(own_suite)}
+
+	if [[ ! $1 =~ ^(arm64|armhf)$ || ! $suite =~ ^(bookworm|trixie)$ || $# -gt 2 ]]; then
+		echo "Usage: ./run package arm64|armhf [bookworm|trixie]" >&2
+		echo "Name the board's Debian release unless this machine runs the same." >&2
+		return 2
+	fi
+	need build cross
+	mkdir -p build/packages
+	make_tarball "build/packages/source-$1.tar.gz"
+	as_root env DEB_BUILD_OPTIONS="${DEB_BUILD_OPTIONS:-}" DEBIAN_MIRROR="${DEBIAN_MIRROR:-}" \
+		scripts/cross.sh "$1" "$suite" "build/packages/source-$1.tar.gz" build/packages
+	rm "build/packages/source-$1.tar.gz"
 }
 
 # The functions from here on need root.

@@ -17,6 +17,13 @@ shellcheck --external-sources "${scripts[@]}"
 /usr/bin/python3 -m mypy --cache-dir build/mypy client/python examples scripts
 /usr/bin/python3 scripts/check_includes.py "${sources[@]}"
 
+echo "eslint, tsc"
+# A Node.js that is not Debian's does not look where Debian keeps its modules.
+NODE_PATH=/usr/share/nodejs eslint --format unix --no-eslintrc \
+	--config client/web/eslintrc.json client/web/page
+tsc --allowJs --checkJs --noEmit --strict --skipLibCheck --target es2020 --moduleResolution node \
+	client/web/page/*.js
+
 # Only one of the two files for libgpiod compiles on any one system.
 other=backends/gpio/gpiod2.c
 ! pkg-config --atleast-version=2 libgpiod || other=backends/gpio/gpiod1.c

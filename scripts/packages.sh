@@ -21,19 +21,25 @@ packages_for() {
 	libraries)
 		echo libuv1-dev libgpiod-dev libinih-dev libsystemd-dev libpng-dev libjpeg-dev \
 			libqrencode-dev libutf8proc-dev libjansson-dev libfreetype-dev \
-			libfribidi-dev libgif-dev libwebp-dev zlib1g-dev libcmocka-dev
+			libfribidi-dev libgif-dev libwebp-dev libmicrohttpd-dev zlib1g-dev libcmocka-dev
 		if is_debian_12; then echo libmsgpack-dev; else echo libmsgpack-c-dev; fi
 		;;
 	build)
 		echo gcc libc6-dev make autoconf automake libtool pkgconf scdoc \
-			xfonts-base xfonts-unifont xfonts-wqy xfonts-terminus fonts-misaki
+			xfonts-base xfonts-unifont xfonts-wqy xfonts-terminus fonts-misaki bootstrap-icons
 		packages_for libraries
+		;;
+	smallest)
+		echo gcc libc6-dev make pkgconf libuv1-dev libgpiod-dev libinih-dev libutf8proc-dev \
+			libmsgpack-dev musl-tools
 		;;
 	test)
 		echo python3-pytest python3-pytest-xdist python3-msgpack python3-serial python3-pil \
 			socat unifont zbar-tools lcdproc perl fonts-dejavu-core python3-luma.core \
-			mosquitto mosquitto-clients locales tzdata
+			python3-luma.lcd mosquitto mosquitto-clients locales tzdata curl \
+			python3-jinja2 python3-yaml
 		;;
+	browser) echo chromium chromium-driver python3-selenium ;;
 	release)
 		# The libraries are those that only earlier releases need.
 		echo git abigail-tools libstb-dev libturbojpeg0-dev
@@ -42,14 +48,15 @@ packages_for() {
 		echo build-essential debhelper dh-python python3 fakeroot
 		if is_debian_12; then echo systemd; else echo systemd-dev; fi
 		;;
+	cross) echo debootstrap ;;
 	vm) echo debootstrap e2fsprogs qemu-system-x86 ;;
 	guest)
 		echo linux-image-amd64 linux-headers-amd64 make sparse systemd-sysv udev kmod dbus procps \
 			locales tzdata python3 iproute2
 		;;
-	bench) echo lcdproc lcdproc-extra-drivers python3-luma.lcd python3-luma.oled ;;
+	bench) echo lcdproc lcdproc-extra-drivers python3-luma.lcd python3-luma.oled python3-luma.led-matrix ;;
 	fuzz) echo clang libclang-rt-dev ;;
-	lint) echo clang-format clang-tidy shellcheck black flake8 mypy ;;
+	lint) echo clang-format clang-tidy shellcheck black flake8 mypy eslint node-typescript ;;
 	ci) echo debootstrap git lintian ;;
 	esac
 }

@@ -11,13 +11,16 @@ units/lcdmuxd@.%: systemd/lcdmuxd.%.in Makefile
 if SYSTEMD
 systemdunit_DATA = units/lcdmuxd.service units/lcdmuxd.socket \
 	units/lcdmuxd@.service units/lcdmuxd@.socket units/lcdmux-sysinfo.service
+if WEB
+systemdunit_DATA += units/lcdmux-web.service
+endif
 sysusersdir = $(prefix)/lib/sysusers.d
 dist_sysusers_DATA = systemd/sysusers.d/lcdmux.conf
 dist_udevrules_DATA = systemd/60-lcdmux.rules
 CLEANFILES += $(systemdunit_DATA)
 endif
 EXTRA_DIST += systemd/lcdmuxd.service.in systemd/lcdmuxd.socket.in \
-	systemd/lcdmux-sysinfo.service.in systemd/lcdmux.conf
+	systemd/lcdmux-sysinfo.service.in systemd/lcdmux-web.service.in systemd/lcdmux.conf
 
 # A configuration that somebody has edited is neither replaced nor removed.
 installed_config = $(DESTDIR)$(pkgsysconfdir)/lcdmux.conf

@@ -17,13 +17,14 @@ static void parallel_open(struct bus *bus)
 static void parallel_write(struct bus *bus, bool is_data, const uint8_t *bytes, size_t count)
 {
 	/* A0 and CS must be steady before the strobe starts. */
-	bus_set_pins(bus, BIT(PIN_DC) | BIT(PIN_CS), pin_if(PIN_DC, is_data));
+	bus_set_pins(bus, BIT(PIN_DC) | BIT(PIN_CS),
+		     pin_if(PIN_DC, is_data) | bus_cs_level(bus, true));
 	for (size_t i = 0; i < count && !bus->error; i++) {
 		bus_hold_pins(bus);
 		bus_set_pins(bus, DATA_LINES | STROBES, bytes[i] << PIN_D0 | BIT(PIN_E));
 		bus_hold_pins(bus);
 		bus_set_pins(bus, STROBES, BIT(PIN_WR));
-		bus->traffic->bytes++;
+		bus->stats->bytes++;
 	}
 }
 

@@ -16,7 +16,7 @@
 #define sigev_notify_thread_id _sigev_un._tid
 #endif
 
-enum { LONGEST_CLOSE_NS = 1000000 };
+enum { MAX_CLOSE_NS = 1000000 };
 
 int uart_check_rate(int rate, struct problem *problem)
 {
@@ -70,7 +70,7 @@ static void interrupt(int number)
  */
 void uart_close(int fd)
 {
-	const struct itimerspec soon = { { 0, LONGEST_CLOSE_NS }, { 0, LONGEST_CLOSE_NS } };
+	const struct itimerspec soon = { { 0, MAX_CLOSE_NS }, { 0, MAX_CLOSE_NS } };
 	const struct sigaction action = { .sa_handler = interrupt, .sa_flags = SA_RESTART };
 	struct sigevent event = { .sigev_notify = SIGEV_THREAD_ID, .sigev_signo = SIGRTMIN };
 	timer_t timer;

@@ -7,7 +7,7 @@
 
 int uart_check_rate(int rate, struct problem *problem);
 
-/* Claims the port, and gives a non-blocking descriptor. */
+/* Claims the port, and returns a non-blocking descriptor. */
 int uart_open(const char *path, int rate, struct problem *problem);
 
 /* Drops unsent output, for which the last close() of a port would wait. Uses SIGRTMIN. */

@@ -1,13 +1,15 @@
 /* SPDX-License-Identifier: MIT */
-/*
- * The HD44780 character controller and its clones, on a backpack or on four or eight GPIO lines.
- * It is never read, since a 5 V module would drive a 3.3 V pin: every wait is for the slowest chip.
- */
-#include "backends/cells/backpack.h"
+/* The HD44780 character controller and its clones. */
+#include "backends/cells/wiring.h"
 
-enum { BYTE_US = 53, ANY_COMMAND_US = 4100, SECOND_CALL_US = 100 };
+enum { ANY_COMMAND_US = 4100, SECOND_SYNC_US = 100, CLEAR_US = 3000 };
 
-#define UPPER_DATA_PINS (0xf0 << PIN_D0)
+enum rom_code { ROM_CODE_A00, ROM_CODE_A02 };
+
+struct hd44780_settings {
+	struct wiring_settings wiring;
+	int rom; /* enum rom_code */
+};
 
 static const struct rom_run rom_a00[] = {
 	ROM_JAPANESE,	     { 0xe0, U"αäβεµσρ" }, { 0xe8, U"√" }, { 0xec, U"¢" }, { 0xee, U"ñö" },
@@ -28,96 +30,72 @@ static const struct rom_run rom_a02[] = {
 	{ 0 },
 };
 
-static bool on_backpack(const struct cell_port *port)
+static const struct rom_run *rom(const struct panel_config *config)
 {
-	return port->bus->config->bus == BUS_I2C;
-}
+	const struct hd44780_settings *settings = panel_settings(config);
 
-static bool on_eight_lines(const struct cell_port *port)
-{
-	return port->bus->wired_pins & UPPER_DATA_PINS;
-}
-
-/* Puts a byte on D7 to D0 and pulses E. Where D3 to D0 are not wired, its low half is lost. */
-static void strobe(struct cell_port *port, bool is_data, uint8_t byte)
-{
-	const uint8_t lines = on_eight_lines(port) ? byte : byte >> 4;
-
-	if (on_backpack(port))
-		backpack_strobe(port, is_data, lines);
-	else
-		bus_write(port->bus, is_data, &lines, 1);
-}
-
-/* Through a backpack the next strobe takes longer than the chip does: 180 us at 100 kHz. */
-static void wait_for_byte(struct cell_port *port)
-{
-	if (!on_backpack(port))
-		bus_pause_us(port->bus, BYTE_US);
-}
-
-static void write_byte(struct cell_port *port, bool is_data, uint8_t byte)
-{
-	strobe(port, is_data, byte);
-	if (!on_eight_lines(port))
-		strobe(port, is_data, byte << 4);
-	wait_for_byte(port);
-}
-
-static void set_light(struct cell_port *port)
-{
-	if (on_backpack(port))
-		backpack_rest(port);
+	return settings->rom == ROM_CODE_A02 ? rom_a02 : rom_a00;
 }
 
 /*
- * There is no reset pin, and the chip may be in either mode, or half-way through a byte. Three
- * calls for 8 bits reach it in any case; the first may complete any command. So may the fall of an
- * E that was left high.
+ * There is no reset pin, and the chip may be in 4-bit or 8-bit mode, or half-way through a byte.
+ * Three Function Set commands for 8 bits synchronize it from any of these states. The first may
+ * complete an arbitrary command, as may the fall of an E that was left high, so both are followed
+ * by the longest wait.
  */
-static void get_attention(struct cell_port *port, bool restart)
+static void synchronize(struct cell_port *port, bool restart)
 {
-	const uint8_t function = cells_function(port->glass);
-	const uint8_t narrow = function & ~CELLS_FUNCTION_8_BITS;
+	const uint8_t function = cells_function(port->settings);
 
-	set_light(port);
-	bus_pause_us(port->bus, ANY_COMMAND_US + (restart ? 1000 * port->glass->reset_ms : 0));
-	strobe(port, false, function);
-	bus_pause_us(port->bus, ANY_COMMAND_US);
-	strobe(port, false, function);
-	bus_pause_us(port->bus, SECOND_CALL_US);
-	strobe(port, false, function);
-	wait_for_byte(port);
-	if (!on_eight_lines(port)) {
-		strobe(port, false, narrow);
-		wait_for_byte(port);
+	wiring_start(port, restart);
+	wiring_pause(port, ANY_COMMAND_US);
+	wiring_strobe(port, false, function);
+	wiring_pause(port, ANY_COMMAND_US);
+	wiring_strobe(port, false, function);
+	wiring_pause(port, SECOND_SYNC_US);
+	wiring_strobe(port, false, function);
+	wiring_wait_for_byte(port);
+	if (!wiring_has_eight_lines(port)) {
+		wiring_strobe(port, false, wiring_function(port));
+		wiring_wait_for_byte(port);
 	}
-	write_byte(port, false, on_eight_lines(port) ? function : narrow);
+	wiring_write(port, false, wiring_function(port));
 }
 
-/* clang-format off */
-static const struct model models[] = {
-	{ "hd44780", BIT(BUS_I2C) | BIT(BUS_6800),
-	  { .columns = 16, .rows = 2, .split_row = PANEL_UNSET, .rom = ROM_CODE_A00, .address = 0x27,
-	    .backpack = BACKPACK_USUAL_PINS, .reset_ms = 40, .custom_glyphs = 8 } },
+static void wait_for_clear(struct cell_port *port)
+{
+	wiring_pause(port, CLEAR_US);
+}
+
+static const char *const rom_names[] = { "a00", "a02", NULL };
+
+static const struct config_key keys[] = {
+	{ CHIP_KEY("rom", as_choice, struct hd44780_settings, rom), "the character set in the chip",
+	  .choices = rom_names, .default_value = ROM_CODE_A00 },
 	{ 0 },
 };
-/* clang-format on */
+
+static const struct model models[] = {
+	{ "hd44780", .buses = BIT(BUS_I2C) | BIT(BUS_6800) },
+	{ 0 },
+};
 
 const struct chip hd44780_chip = {
 	.name = "HD44780",
 	.models = models,
-	.settings = { TAKES(columns), TAKES(rows), TAKES(split_row), TAKES(rom), TAKES(address),
-		      TAKES(backpack), TAKES(reset_ms), TAKES(custom_glyphs) },
-	.bus = { .pulse_ns = 500 },
-	.lit_buses = BIT(BUS_I2C),
-	.optional_pins = UPPER_DATA_PINS,
+	.keys = { cell_keys, keys, backpack_keys, wiring_keys },
+	.resolve = backpack_resolve,
+	.advise = backpack_advise,
+	.bus = { .pulse_ns = WIRING_PULSE_NS },
+	.backlight_buses = BIT(BUS_I2C),
+	.optional_pins = WIRING_OPTIONAL_PINS,
 	.engine = &cell_engine,
 	.operations =
 		&(const struct cell_chip){
-			.roms = { [ROM_CODE_A00] = rom_a00, [ROM_CODE_A02] = rom_a02 },
-			.get_attention = get_attention,
-			.write = write_byte,
-			.set_light = set_light,
+			.rom = rom,
+			.synchronize = synchronize,
+			.write = wiring_write,
+			.wait_for_clear = wait_for_clear,
+			.set_light = wiring_set_light,
 		},
 };

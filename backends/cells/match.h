@@ -9,16 +9,16 @@
 #include "backends/panel.h"
 
 /* What a cell shows. */
-struct face {
+struct cell_content {
 	cell_shape shape;  /* for a character of the ROM, as the cell font draws it */
-	int32_t character; /* that a reader sees; 0 for a mark that is none */
+	int32_t character; /* 0 for graphics that are no character */
 	int code;	   /* in the ROM, or ROM_NONE for a custom glyph */
 };
 
 struct match {
 	int count;
-	struct face faces[PANEL_MAX_CELLS]; /* row by row */
-	int approximated;		    /* cells that had to make do with a stand-in */
+	struct cell_content contents[PANEL_MAX_CELLS]; /* row by row */
+	int approximated;			       /* cells that show a substitute */
 };
 
 /*

@@ -12,9 +12,9 @@ struct assignment {
 	bool placed[PANEL_MAX_CELLS];
 };
 
-static bool shows_glyph(const struct face *face, cell_shape shape)
+static bool shows_glyph(const struct cell_content *content, cell_shape shape)
 {
-	return face->code == ROM_NONE && face->shape == shape;
+	return content->code == ROM_NONE && content->shape == shape;
 }
 
 /* The free slot that takes the fewest cell writes to hand over to this shape. */
@@ -27,7 +27,7 @@ static int cheapest_slot(const struct assignment *assignment, cell_shape shape)
 
 		for (int cell = 0; cell < assignment->match->count; cell++)
 			writes += (assignment->before->codes[cell] == slot) !=
-				  shows_glyph(&assignment->match->faces[cell], shape);
+				  shows_glyph(&assignment->match->contents[cell], shape);
 		if (!assignment->taken[slot] && writes < lowest) {
 			lowest = writes;
 			best = slot;
@@ -37,11 +37,11 @@ static int cheapest_slot(const struct assignment *assignment, cell_shape shape)
 }
 
 /* Does nothing unless a cell waits for that shape. */
-static void give_slot(struct assignment *assignment, int slot, cell_shape shape)
+static void assign_slot(struct assignment *assignment, int slot, cell_shape shape)
 {
 	for (int cell = 0; cell < assignment->match->count; cell++) {
 		if (assignment->placed[cell] ||
-		    !shows_glyph(&assignment->match->faces[cell], shape))
+		    !shows_glyph(&assignment->match->contents[cell], shape))
 			continue;
 		assignment->placed[cell] = assignment->taken[slot] = true;
 		assignment->cells->glyphs[slot] = shape;
@@ -57,14 +57,14 @@ void slots_assign(struct cells *cells, const struct match *match, int slots)
 	};
 
 	for (int slot = 0; slot < slots; slot++)
-		give_slot(&assignment, slot, before.glyphs[slot]);
+		assign_slot(&assignment, slot, before.glyphs[slot]);
 	for (int cell = 0; cell < match->count; cell++) {
-		const struct face *face = &match->faces[cell];
+		const struct cell_content *content = &match->contents[cell];
 
-		if (face->code != ROM_NONE)
-			cells->codes[cell] = face->code;
+		if (content->code != ROM_NONE)
+			cells->codes[cell] = content->code;
 		else if (!assignment.placed[cell])
-			give_slot(&assignment, cheapest_slot(&assignment, face->shape),
-				  face->shape);
+			assign_slot(&assignment, cheapest_slot(&assignment, content->shape),
+				    content->shape);
 	}
 }

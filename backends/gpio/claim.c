@@ -34,12 +34,12 @@ static int open_node(const char *name, struct gpio **gpio, struct problem *probl
 	return error ? device_problem(path, error, problem) : 0;
 }
 
-/* A look at every chip for a label, or for a line's name. */
+/* A search of all chips for a label, or for a line's name. */
 struct search {
 	bool (*matches)(struct gpio *gpio, const char *word);
 	struct gpio *first;
 	int found;
-	int failure; /* to open a chip, which may have been the one */
+	int failure; /* from opening a chip that could not be searched */
 	char labels[160];
 };
 
@@ -140,19 +140,19 @@ static int find_line(const char *chip, const char *line, struct gpio **gpio,
 	return offset;
 }
 
-int gpio_find_free_line(const char *chip, struct gpio_wish wish, struct gpio **gpio,
+int gpio_find_free_line(const char *chip, struct gpio_line_spec spec, struct gpio **gpio,
 			struct problem *problem)
 {
 	char consumer[64];
 	int offset;
 
 	*gpio = NULL;
-	offset = find_line(chip, wish.line, gpio, problem);
+	offset = find_line(chip, spec.line, gpio, problem);
 	if (offset >= 0 && gpio_line_is_used(*gpio, offset, consumer, sizeof(consumer)))
 		offset = FAIL(problem, strcmp(consumer, GPIO_CONSUMER) ? EBUSY : EALREADY,
-			      "%s: line %s is busy, held by %s; %s", gpio_name(*gpio), wish.line,
+			      "%s: line %s is busy, held by %s; %s", gpio_name(*gpio), spec.line,
 			      consumer[0] ? consumer : "the kernel or another program",
-			      wish.if_busy ? wish.if_busy : "free it, or wire another line");
+			      spec.busy_hint ? spec.busy_hint : "free it, or wire another line");
 	if (offset < 0) {
 		gpio_close(*gpio);
 		*gpio = NULL;
@@ -169,7 +169,8 @@ int gpio_request_problem(struct gpio *gpio, int error, struct problem *problem)
 int gpio_claim_input(const char *chip, const char *line, enum gpio_pull pull, struct gpio **gpio,
 		     int *fd, struct problem *problem)
 {
-	int offset = gpio_find_free_line(chip, (struct gpio_wish){ .line = line }, gpio, problem);
+	int offset =
+		gpio_find_free_line(chip, (struct gpio_line_spec){ .line = line }, gpio, problem);
 	int error;
 
 	if (offset < 0)

@@ -5,20 +5,20 @@
 
 #include "backends/gpio/gpio.h"
 
-struct gpio_wish {
-	const char *line;    /* LINE, or CHIP:LINE */
-	const char *if_busy; /* the cure to give; NULL for the usual one */
+struct gpio_line_spec {
+	const char *line;      /* LINE, or CHIP:LINE */
+	const char *busy_hint; /* added to the message if the line is busy; NULL for the default */
 };
 
 /*
- * Opens the chip that has the line, and gives the line's offset. That is `chip`, unless the line
- * names another, or has a name that only another knows. A line that is taken gives -EBUSY, or
- * -EALREADY if an lcdmuxd holds it.
+ * Opens the chip that has the line, and returns the line's offset. The chip is `chip`, unless the
+ * spec names another, or the line's name exists only on another. Returns -EBUSY for a line in use,
+ * or -EALREADY if an lcdmuxd holds it.
  */
-int gpio_find_free_line(const char *chip, struct gpio_wish wish, struct gpio **gpio,
+int gpio_find_free_line(const char *chip, struct gpio_line_spec spec, struct gpio **gpio,
 			struct problem *problem);
 
-/* Describes a request that the kernel refused. Gives `error`, which is negative. */
+/* Describes a request that the kernel refused. Returns `error`, which is negative. */
 int gpio_request_problem(struct gpio *gpio, int error, struct problem *problem);
 
 /* *fd, which belongs to the struct gpio, is readable while edges wait; or -1 if none will come. */

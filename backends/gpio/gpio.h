@@ -22,7 +22,7 @@ struct gpio_edge {
 
 int gpio_open(const char *path, struct gpio **gpio);
 
-/* Releases the lines too. Takes NULL. */
+/* Releases the lines too. Accepts NULL. */
 void gpio_close(struct gpio *gpio);
 
 const char *gpio_name(struct gpio *gpio); /* gpiochipN */
@@ -38,10 +38,10 @@ int gpio_request_outputs(struct gpio *gpio, const unsigned int *offsets, int cou
 			 uint32_t levels);
 int gpio_set(struct gpio *gpio, uint32_t levels);
 
-/* Gives a descriptor that is readable while edges wait. Some expanders refuse. */
+/* Returns a descriptor that is readable while edges wait. Some expanders refuse. */
 int gpio_request_edges(struct gpio *gpio, unsigned int offset, enum gpio_pull pull);
 
-/* Takes up to GPIO_EDGES_AT_ONCE waiting edges, and gives their count. */
+/* Takes up to GPIO_EDGES_AT_ONCE waiting edges, and returns their count. */
 int gpio_read_edges(struct gpio *gpio, struct gpio_edge *edges);
 
 /* Requests a line whose level can be read, but which gives no edges. */

@@ -63,7 +63,7 @@ bool gpio_line_is_used(struct gpio *gpio, unsigned int offset, char *consumer, s
 	return line && gpiod_line_is_used(line);
 }
 
-static void spread(uint32_t levels, int values[GPIO_MAX_LINES])
+static void unpack_levels(uint32_t levels, int values[GPIO_MAX_LINES])
 {
 	for (int i = 0; i < GPIO_MAX_LINES; i++)
 		values[i] = (int)(levels >> i & 1);
@@ -73,7 +73,7 @@ int gpio_request_outputs(struct gpio *gpio, const unsigned int *offsets, int cou
 {
 	int values[GPIO_MAX_LINES];
 
-	spread(levels, values);
+	unpack_levels(levels, values);
 	if (gpiod_chip_get_lines(gpio->chip, (unsigned int *)offsets, count, &gpio->lines) < 0 ||
 	    gpiod_line_request_bulk_output(&gpio->lines, GPIO_CONSUMER, values) < 0)
 		return last_error();
@@ -85,7 +85,7 @@ int gpio_set(struct gpio *gpio, uint32_t levels)
 {
 	int values[GPIO_MAX_LINES];
 
-	spread(levels, values);
+	unpack_levels(levels, values);
 	return gpiod_line_set_value_bulk(&gpio->lines, values) < 0 ? last_error() : 0;
 }
 

@@ -74,7 +74,7 @@ bool gpio_line_is_used(struct gpio *gpio, unsigned int offset, char *consumer, s
 	return used;
 }
 
-static void spread(uint32_t levels, enum gpiod_line_value values[GPIO_MAX_LINES])
+static void unpack_levels(uint32_t levels, enum gpiod_line_value values[GPIO_MAX_LINES])
 {
 	for (int i = 0; i < GPIO_MAX_LINES; i++)
 		values[i] = levels >> i & 1 ? GPIOD_LINE_VALUE_ACTIVE : GPIOD_LINE_VALUE_INACTIVE;
@@ -89,7 +89,7 @@ static int request(struct gpio *gpio, const unsigned int *offsets, int count,
 	enum gpiod_line_value values[GPIO_MAX_LINES];
 	int error;
 
-	spread(levels, values);
+	unpack_levels(levels, values);
 	if (lines && config &&
 	    gpiod_line_config_add_line_settings(lines, offsets, count, settings) == 0 &&
 	    gpiod_line_config_set_output_values(lines, values, count) == 0) {
@@ -117,7 +117,7 @@ int gpio_set(struct gpio *gpio, uint32_t levels)
 {
 	enum gpiod_line_value values[GPIO_MAX_LINES];
 
-	spread(levels, values);
+	unpack_levels(levels, values);
 	return gpiod_line_request_set_values(gpio->request, values) < 0 ? last_error() : 0;
 }
 

@@ -19,12 +19,12 @@ static struct bank *bank_of(struct outputs *outputs, struct gpio *gpio)
 	return bank;
 }
 
-static int find_one(struct outputs *outputs, const char *chip, const struct gpio_wish *wishes,
+static int find_one(struct outputs *outputs, const char *chip, const struct gpio_line_spec *specs,
 		    int line, struct problem *problem)
 {
 	struct gpio *gpio;
 	struct bank *bank;
-	int offset = gpio_find_free_line(chip, wishes[line], &gpio, problem);
+	int offset = gpio_find_free_line(chip, specs[line], &gpio, problem);
 
 	if (offset < 0)
 		return offset;
@@ -33,21 +33,21 @@ static int find_one(struct outputs *outputs, const char *chip, const struct gpio
 	for (int other = 0; other < line; other++)
 		if (bank->lines & BIT(other) && outputs->offsets[other] == outputs->offsets[line])
 			return FAIL(problem, EINVAL, "%s: %s and %s are the same line",
-				    gpio_name(bank->gpio), wishes[other].line, wishes[line].line);
+				    gpio_name(bank->gpio), specs[other].line, specs[line].line);
 	bank->lines |= BIT(line);
 	return 0;
 }
 
-int outputs_find(struct outputs *outputs, const char *chip, const struct gpio_wish *wishes,
+int outputs_find(struct outputs *outputs, const char *chip, const struct gpio_line_spec *specs,
 		 int count, struct problem *problem)
 {
 	struct problem next;
 	int error = 0;
 
 	for (int line = 0; line < count; line++)
-		if (wishes[line].line[0])
-			error = device_graver(error, problem,
-					      find_one(outputs, chip, wishes, line, &next), &next);
+		if (specs[line].line[0])
+			error = device_worse_error(
+				error, problem, find_one(outputs, chip, specs, line, &next), &next);
 	return error;
 }
 

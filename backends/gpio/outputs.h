@@ -17,15 +17,15 @@ struct outputs {
 };
 
 /*
- * Looks up the lines, passing over those with no name, and drives none yet. Of several failures it
- * gives the gravest, as device_graver() does.
+ * Looks up the lines, skipping those with no name, and drives none yet. Of several failures it
+ * returns the most severe, as device_worse_error() does.
  */
-int outputs_find(struct outputs *outputs, const char *chip, const struct gpio_wish *wishes,
+int outputs_find(struct outputs *outputs, const char *chip, const struct gpio_line_spec *specs,
 		 int count, struct problem *problem);
 
 int outputs_request(struct outputs *outputs, uint32_t levels, struct problem *problem);
 
-/* One kernel call for each chip on which a level changes. Gives their number. */
+/* One kernel call for each chip on which a level changes. Returns their number. */
 int outputs_set(struct outputs *outputs, uint32_t levels, struct problem *problem);
 
 void outputs_close(struct outputs *outputs);

@@ -11,8 +11,8 @@
 #include "backends/gpio/claim.h"
 
 enum {
-	CALM_MS = 20, /* after its last edge, until a line that is not debounced is read */
-	MOST_EDGES = 16 * GPIO_EDGES_AT_ONCE,
+	QUIET_MS = 20, /* from the last edge until a line that is not debounced is reread */
+	MAX_EDGES = 16 * GPIO_EDGES_AT_ONCE,
 	FOREVER = -1,
 };
 
@@ -24,10 +24,10 @@ struct watch {
 	bool polling, running;
 	pthread_t thread;
 
-	/* The thread's */
-	uint8_t levels, told;
+	/* Used only by the thread */
+	uint8_t levels, reported;
 	uint64_t changed_ns;
-	bool gone;
+	bool stopped;
 };
 
 struct line_edge {
@@ -35,20 +35,20 @@ struct line_edge {
 	int line;
 };
 
-static void tell(struct watch *watch)
+static void report_levels(struct watch *watch)
 {
-	watch->told = watch->levels;
-	watch->gone |= send(watch->fds[0].fd, &watch->levels, 1, MSG_NOSIGNAL) < 0;
+	watch->reported = watch->levels;
+	watch->stopped |= send(watch->fds[0].fd, &watch->levels, 1, MSG_NOSIGNAL) < 0;
 }
 
-static void note(struct watch *watch, uint8_t levels)
+static void update_levels(struct watch *watch, uint8_t levels)
 {
 	if (levels == watch->levels)
 		return;
 	watch->levels = levels;
 	watch->changed_ns = device_now_ns();
 	if (!watch->debounce_ms)
-		tell(watch);
+		report_levels(watch);
 }
 
 static uint8_t with_level(uint8_t levels, int line, bool high)
@@ -64,20 +64,20 @@ static uint8_t read_levels(struct watch *watch)
 	for (int line = 0; line < watch->count; line++) {
 		int level = gpio_get(watch->gpios[line]);
 
-		watch->gone |= level == -ENODEV;
+		watch->stopped |= level == -ENODEV;
 		if (level >= 0)
 			levels = with_level(levels, line, level);
 	}
 	return levels;
 }
 
-/* Adds a line's waiting edges to a list that is in order of time, and gives the new count. */
-static int gather(struct watch *watch, int line, struct line_edge *list, int count)
+/* Adds a line's waiting edges to a list that is in order of time, and returns the new count. */
+static int merge_edges(struct watch *watch, int line, struct line_edge *list, int count)
 {
 	struct gpio_edge edges[GPIO_EDGES_AT_ONCE];
 	int more = gpio_read_edges(watch->gpios[line], edges);
 
-	watch->gone |= more < 0 && more != -EINTR && more != -EAGAIN;
+	watch->stopped |= more < 0 && more != -EINTR && more != -EAGAIN;
 	for (int i = 0; i < more; i++) {
 		int at = count++;
 
@@ -89,46 +89,49 @@ static int gather(struct watch *watch, int line, struct line_edge *list, int cou
 }
 
 /* Each line has a queue of its own, so all are emptied before any edge counts. */
-static void follow_edges(struct watch *watch)
+static void process_edges(struct watch *watch)
 {
-	struct line_edge list[MOST_EDGES];
+	struct line_edge list[MAX_EDGES];
 	int count = 0;
 
-	while (!watch->gone && count <= MOST_EDGES - WATCH_MAX_LINES * GPIO_EDGES_AT_ONCE &&
+	while (!watch->stopped && count <= MAX_EDGES - WATCH_MAX_LINES * GPIO_EDGES_AT_ONCE &&
 	       poll(watch->fds + 1, watch->count, 0) > 0)
 		for (int line = 0; line < watch->count; line++)
 			if (watch->fds[1 + line].revents)
-				count = gather(watch, line, list, count);
+				count = merge_edges(watch, line, list, count);
 	for (int i = 0; i < count; i++)
-		note(watch, with_level(watch->levels, list[i].line, list[i].edge.rising));
+		update_levels(watch, with_level(watch->levels, list[i].line, list[i].edge.rising));
 }
 
-/* The kernel drops edges when its queue is full, so the last one need not be the truth. */
-static bool settle(struct watch *watch)
+/*
+ * Rereads the levels, since the kernel drops edges when its queue is full, and reports them once
+ * they have lasted for the debounce time. Returns whether nothing is left to report.
+ */
+static bool debounce(struct watch *watch)
 {
-	note(watch, read_levels(watch));
-	if (watch->levels != watch->told &&
+	update_levels(watch, read_levels(watch));
+	if (watch->levels != watch->reported &&
 	    device_now_ns() - watch->changed_ns >= watch->debounce_ms * UINT64_C(1000000))
-		tell(watch);
-	return watch->levels == watch->told;
+		report_levels(watch);
+	return watch->levels == watch->reported;
 }
 
-static void *follow(void *argument)
+static void *watch_thread(void *argument)
 {
 	struct watch *watch = argument;
-	const int calm_ms = watch->debounce_ms ? watch->debounce_ms : CALM_MS;
-	bool settled = true;
+	const int quiet_ms = watch->debounce_ms ? watch->debounce_ms : QUIET_MS;
+	bool stable = true;
 
-	while (!watch->gone) {
-		int wait_ms = settled ? FOREVER : calm_ms;
+	while (!watch->stopped) {
+		int wait_ms = stable ? FOREVER : quiet_ms;
 		int ready = poll(watch->fds, 1 + watch->count,
 				 watch->polling ? watch->poll_ms : wait_ms);
 
 		if (ready > 0 && watch->fds[0].revents)
 			break;
 		if (ready > 0)
-			follow_edges(watch);
-		settled = !ready && settle(watch);
+			process_edges(watch);
+		stable = !ready && debounce(watch);
 	}
 	shutdown(watch->fds[0].fd, SHUT_WR);
 	return NULL;
@@ -153,8 +156,8 @@ static int start(struct watch *watch, const struct watch_request *request, struc
 	watch->reader = ends[0];
 	watch->fds[0] = (struct pollfd){ .fd = ends[1], .events = POLLIN };
 	watch->levels = read_levels(watch);
-	tell(watch);
-	error = pthread_create(&watch->thread, NULL, follow, watch);
+	report_levels(watch);
+	error = pthread_create(&watch->thread, NULL, watch_thread, watch);
 	watch->running = !error;
 	return error ? problem_system(problem, -error, "cannot start a thread") : 0;
 }
@@ -169,7 +172,7 @@ int watch_start(const struct watch_request *request, struct watch **watch, struc
 	*started = (struct watch){ .count = request->count,
 				   .debounce_ms = request->debounce_ms,
 				   .poll_ms = request->poll_ms,
-				   .levels = request->resting,
+				   .levels = request->idle_levels,
 				   .reader = -1 };
 	error = start(started, request, problem);
 	if (error) {

@@ -14,23 +14,23 @@ struct watch_request {
 	const char *chip, *lines[WATCH_MAX_LINES];
 	int count;
 	enum gpio_pull pull;
-	uint8_t resting; /* the levels to assume, should they be unreadable at first */
-	int debounce_ms; /* levels must last this long; with 0, each edge is told */
+	uint8_t idle_levels; /* the levels to assume, should they be unreadable at first */
+	int debounce_ms;     /* levels must last this long; 0 reports every edge */
 	int poll_ms;
 };
 
 struct watch;
 
 /*
- * Gives a descriptor to poll, which belongs to the watch. Each byte read from it holds new
- * levels, with bit n for line n; the first tells how they were found. It ends when the chip is
- * gone.
+ * Returns a descriptor to poll, which the watch owns. Each byte read from it holds new levels, with
+ * bit n for line n; the first byte holds the initial levels. End of file means that the chip was
+ * removed.
  */
 int watch_start(const struct watch_request *request, struct watch **watch, struct problem *problem);
 
 bool watch_is_polling(const struct watch *watch);
 
-/* Waits for a reading that is under way, and releases the lines. Takes NULL. */
+/* Waits for a read in progress, and releases the lines. Accepts NULL. */
 void watch_stop(struct watch *watch);
 
 #endif

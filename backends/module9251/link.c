@@ -9,10 +9,10 @@
 #include "backends/device.h"
 
 enum {
-	REPLY_MS = 1000, /* the manual's promise */
+	REPLY_MS = 1000, /* the longest wait that the manual gives */
 	QUICK_REPLY_MS = 150,
 	TRIES = 3,
-	SILENCE = 0,
+	NO_REPLY = 0,
 };
 
 static void fail(struct link *link, int error)
@@ -31,7 +31,7 @@ static bool wait_until_ready(struct link *link, short events, uint64_t deadline)
 	return false;
 }
 
-/* Gives ACK, NAK or SILENCE. Other bytes are line noise. */
+/* Returns ACK, NAK or SILENCE. Other bytes are line noise. */
 static int await_reply(struct link *link, uint64_t deadline)
 {
 	while (wait_until_ready(link, POLLIN, deadline)) {
@@ -43,33 +43,32 @@ static int await_reply(struct link *link, uint64_t deadline)
 		if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR))
 			fail(link, count ? last_error() : -ENODEV);
 	}
-	return SILENCE;
+	return NO_REPLY;
 }
 
-/* An answer that nobody waits for is only late. Anything else is noted. */
+/* A stray ACK or NAK is only a late reply. Any other byte is noise. */
 static void discard_input(struct link *link)
 {
 	uint8_t bytes[16];
 	ssize_t count = read(link->fd, bytes, sizeof(bytes));
 
 	for (ssize_t i = 0; i < count; i++)
-		link->disturbed |= bytes[i] != FRAME9251_ACK && bytes[i] != FRAME9251_NAK;
+		link->needs_refresh |= bytes[i] != FRAME9251_ACK && bytes[i] != FRAME9251_NAK;
 	tcflush(link->fd, TCIFLUSH);
 }
 
-static int exchange(struct link *link, enum code9251 code, struct span data, int patience_ms)
+static int exchange(struct link *link, enum code9251 code, struct span data, int timeout_ms)
 {
 	uint8_t frame[FRAME9251_MAX];
 	struct span rest = { frame, frame9251_encode(frame, code, data) };
-	uint64_t deadline =
-		device_in_ms(uart_milliseconds(rest.size + 1, link->rate) + patience_ms);
+	uint64_t deadline = device_in_ms(uart_milliseconds(rest.size + 1, link->rate) + timeout_ms);
 
 	discard_input(link);
 	while (rest.size && wait_until_ready(link, POLLOUT, deadline)) {
 		ssize_t count = write(link->fd, rest.data, rest.size);
 
 		if (count >= 0) {
-			traffic_count(link->traffic, count);
+			bus_stats_add(link->stats, count);
 			rest = span_after(rest, count);
 		} else if (errno != EAGAIN && errno != EINTR) {
 			fail(link, last_error());
@@ -82,37 +81,35 @@ void link_send(struct link *link, enum code9251 code, struct span data)
 {
 	/* The manual says both that the module answers 0D, and that it does not. */
 	bool may_be_silent = code == CODE9251_INVERT, resent = false;
-	int reply = SILENCE;
+	int reply = NO_REPLY;
 
 	for (int attempt = 0; attempt < TRIES && !link->error; attempt++) {
 		reply = exchange(link, code, data, may_be_silent ? QUICK_REPLY_MS : REPLY_MS);
-		/* If the first answer was only late, the second must not pass for the next frame's.
-		 */
+		/* If the first reply was only late, a second follows. Consume it. */
 		if (reply == FRAME9251_ACK && resent)
 			await_reply(link, device_in_ms(REPLY_MS));
-		if (reply == FRAME9251_ACK || (reply == SILENCE && may_be_silent))
+		if (reply == FRAME9251_ACK || (reply == NO_REPLY && may_be_silent))
 			return;
-		/* An unanswered toggle may have worked. Only a reset tells where the module stands.
-		 */
-		if (reply == SILENCE && code == CODE9251_TOGGLE_SLEEP)
+		/* An unanswered toggle may have worked, so it is not safe to repeat. */
+		if (reply == NO_REPLY && code == CODE9251_TOGGLE_SLEEP)
 			break;
-		resent |= reply == SILENCE;
+		resent |= reply == NO_REPLY;
 		if (resent && !link->missed_at)
 			link->missed_at = device_now_ns();
 	}
 	if (!link->error)
 		link->error = FAIL(&link->problem, EIO,
 				   "%s: the module %s command %02X; check the wiring", link->device,
-				   reply == SILENCE ? "did not answer" : "refused", code);
+				   reply == NO_REPLY ? "did not answer" : "refused", code);
 }
 
-/* It is not sent again: a module that was away for a moment has lost its picture too. */
+/* A probe is not retried: a module that was briefly absent has lost its picture too. */
 void link_probe(struct link *link)
 {
 	int reply = exchange(link, CODE9251_HANDSHAKE, (struct span){ 0 }, REPLY_MS);
 
-	link->disturbed |= reply == FRAME9251_NAK;
-	if (reply == SILENCE && !link->error)
+	link->needs_refresh |= reply == FRAME9251_NAK;
+	if (reply == NO_REPLY && !link->error)
 		link->error = FAIL(&link->problem, EIO,
 				   "%s: the module did not answer; check its power and its cable",
 				   link->device);
@@ -122,7 +119,7 @@ void link_probe(struct link *link)
  * Takes two ACKs, since noise or a late answer from another rate may look like one. What we sent
  * at other rates may have left the module inside a frame, which costs one NAK.
  */
-static bool answers_at(struct link *link, int rate, int patience_ms)
+static bool answers_at(struct link *link, int rate, int timeout_ms)
 {
 	int error = uart_configure(link->fd, rate), acks = 0;
 
@@ -130,9 +127,9 @@ static bool answers_at(struct link *link, int rate, int patience_ms)
 		fail(link, error);
 	link->rate = rate;
 	for (int attempt = 0; attempt < TRIES && acks < 2; attempt++) {
-		int reply = exchange(link, CODE9251_HANDSHAKE, (struct span){ 0 }, patience_ms);
+		int reply = exchange(link, CODE9251_HANDSHAKE, (struct span){ 0 }, timeout_ms);
 
-		if (reply == SILENCE)
+		if (reply == NO_REPLY)
 			return false;
 		acks += reply == FRAME9251_ACK;
 	}

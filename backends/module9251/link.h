@@ -1,20 +1,20 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * Frames to a real 9251-232 module, each waited for. As on a struct bus, the first failure sticks
- * and later calls do nothing.
+ * Sends frames to a real 9251-232 module, and waits for each reply. Errors are sticky, as on a
+ * struct bus: after a failure, calls do nothing.
  */
 #ifndef LCDMUX_BACKENDS_MODULE9251_LINK_H
 #define LCDMUX_BACKENDS_MODULE9251_LINK_H
 
-#include "backends/traffic.h"
+#include "backends/bus_stats.h"
 #include "protocol/m9251/frame9251.h"
 
 struct link {
 	const char *device;
-	struct traffic *traffic;
+	struct bus_stats *stats;
 	int fd, rate;
-	/* Signs that the module was away, and has lost its picture. The user clears them. */
-	bool disturbed;	    /* noise has come, as when its power returns */
+	/* Evidence that the module lost power, and so its picture. The caller clears both. */
+	bool needs_refresh; /* set on line noise, which a power-up causes */
 	uint64_t missed_at; /* when a frame first went unanswered, or 0 */
 	int error;
 	struct problem problem;

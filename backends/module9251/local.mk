@@ -1,6 +1,6 @@
 libbackends_a_SOURCES += \
-	%D%/lettering.c %D%/lettering.h \
 	%D%/link.c %D%/link.h \
 	%D%/module9251.c \
+	%D%/paint.c %D%/paint.h \
 	%D%/screen.c %D%/screen.h \
-	%D%/strokes.c %D%/strokes.h
+	%D%/text.c %D%/text.h

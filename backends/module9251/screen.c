@@ -3,20 +3,20 @@
 
 static const struct area whole = { 0, 0, FRAME9251_WIDTH, FRAME9251_HEIGHT };
 
-/* What separates one screen from the next. */
+/* The difference between the screen and the next picture. */
 struct change {
-	struct painting painting;
+	struct paint_job job;
 	const struct letters *letters;
-	bool due[LETTERS_MAX];
+	bool dirty[LETTERS_MAX];
 };
 
 /* An area to fill before anything else is sent. It may be empty. */
-struct wipe {
+struct prefill {
 	struct area area;
 	bool dark;
 };
 
-static bool holds(const struct letters *letters, const struct letter *letter)
+static bool has_letter(const struct letters *letters, const struct letter *letter)
 {
 	for (int i = 0; i < letters->count && letters->list[i].y <= letter->y; i++)
 		if (memcmp(&letters->list[i], letter, sizeof(*letter)) == 0)
@@ -24,52 +24,52 @@ static bool holds(const struct letters *letters, const struct letter *letter)
 	return false;
 }
 
-/* A letter that goes leaves unknown dots, so all of its cell counts as wrong. */
+/* The dots under a removed letter are unknown, so its whole cell counts as damage. */
 static void compare(const struct screen *screen, struct change *change)
 {
-	struct painting *painting = &change->painting;
+	struct paint_job *job = &change->job;
 
 	for (size_t i = 0; i < sizeof(screen->dots.bits); i++)
-		painting->wrong.bits[i] = screen->dots.bits[i] ^ painting->wanted.bits[i];
+		job->damage.bits[i] = screen->dots.bits[i] ^ job->target.bits[i];
 	for (int i = 0; i < screen->letters.count; i++)
-		dots_fill(&painting->wrong, letter_cell(&screen->letters.list[i]), true);
+		dots_fill(&job->damage, letter_cell(&screen->letters.list[i]), true);
 	for (int i = 0; i < change->letters->count; i++) {
-		change->due[i] = !holds(&screen->letters, &change->letters->list[i]);
-		dots_fill(&painting->wrong, letter_cell(&change->letters->list[i]), false);
+		change->dirty[i] = !has_letter(&screen->letters, &change->letters->list[i]);
+		dots_fill(&job->damage, letter_cell(&change->letters->list[i]), false);
 	}
 }
 
 /* Dots go first, so they may spill into the cells of the letters that are about to be sent. */
-static void set_cells_aside(struct painting *painting, const struct letters *letters,
-			    const bool *due)
+static void exclude_letter_cells(struct paint_job *job, const struct letters *letters,
+				 const bool *dirty)
 {
 	for (int i = 0; i < letters->count; i++) {
 		struct area cell = letter_cell(&letters->list[i]);
 
-		dots_fill(&painting->wrong, cell, false);
-		dots_fill(due[i] ? &painting->free : &painting->barred, cell, true);
+		dots_fill(&job->damage, cell, false);
+		dots_fill(dirty[i] ? &job->dont_care : &job->keep, cell, true);
 	}
 }
 
-static void send_change(const struct change *original, struct wipe wipe, size_t limit,
-			struct stroke_sink *sink)
+static void send_change(const struct change *original, struct prefill prefill, size_t limit,
+			struct command_sink *sink)
 {
 	struct change change = *original;
-	struct painting *painting = &change.painting;
-	struct bitmap wrong, wanted;
+	struct paint_job *job = &change.job;
+	struct bitmap damage, target;
 
-	if (!area_is_empty(wipe.area)) {
-		strokes_fill(sink, wipe.area, wipe.dark);
-		bitmap_blit(dots_view(&painting->wrong, &wrong), wipe.area, 0, 0,
-			    dots_view(&painting->wanted, &wanted),
-			    wipe.dark ? BLEND_INVERT : BLEND_COPY);
+	if (!area_is_empty(prefill.area)) {
+		paint_rectangle(sink, prefill.area, prefill.dark);
+		bitmap_blit(dots_view(&job->damage, &damage), prefill.area, 0, 0,
+			    dots_view(&job->target, &target),
+			    prefill.dark ? BLEND_INVERT : BLEND_COPY);
 	}
 	for (int i = 0; i < change.letters->count; i++)
-		change.due[i] |= !area_is_empty(
-			area_intersect(wipe.area, letter_cell(&change.letters->list[i])));
-	set_cells_aside(painting, change.letters, change.due);
-	strokes_paint(sink, painting, limit);
-	lettering_send(sink, change.letters, change.due);
+		change.dirty[i] |= !area_is_empty(
+			area_intersect(prefill.area, letter_cell(&change.letters->list[i])));
+	exclude_letter_cells(job, change.letters, change.dirty);
+	paint_damage(sink, job, limit);
+	text_send(sink, change.letters, change.dirty);
 }
 
 static struct area bounds(const struct dots *dots)
@@ -83,41 +83,41 @@ static struct area bounds(const struct dots *dots)
 	return area;
 }
 
-static struct wipe cheapest_wipe(const struct change *change)
+static struct prefill cheapest_prefill(const struct change *change)
 {
-	const struct area wrong = bounds(&change->painting.wrong);
-	const struct wipe wipes[] = { { { 0 }, false },
-				      { wrong, false },
-				      { wrong, true },
-				      { whole, false },
-				      { whole, true } };
-	struct wipe best = wipes[0];
+	const struct area damage = bounds(&change->job.damage);
+	const struct prefill prefills[] = { { { 0 }, false },
+					    { damage, false },
+					    { damage, true },
+					    { whole, false },
+					    { whole, true } };
+	struct prefill best = prefills[0];
 	size_t lowest = SIZE_MAX;
 
-	for (size_t i = 0; i < COUNT_OF(wipes) && !area_is_empty(wrong); i++) {
-		struct stroke_sink counter = { 0 };
+	for (size_t i = 0; i < COUNT_OF(prefills) && !area_is_empty(damage); i++) {
+		struct command_sink counter = { 0 };
 
-		send_change(change, wipes[i], lowest, &counter);
+		send_change(change, prefills[i], lowest, &counter);
 		if (counter.bytes < lowest) {
 			lowest = counter.bytes;
-			best = wipes[i];
+			best = prefills[i];
 		}
 	}
 	return best;
 }
 
 void screen_update(struct screen *screen, const struct bitmap *picture,
-		   const struct letters *letters, struct stroke_sink *sink)
+		   const struct letters *letters, struct command_sink *sink)
 {
 	struct change change = { .letters = letters };
 
 	if (memcmp(screen->dots.bits, picture->bits, sizeof(screen->dots.bits)) == 0 &&
 	    letters_equal(&screen->letters, letters))
 		return;
-	memcpy(change.painting.wanted.bits, picture->bits, sizeof(screen->dots.bits));
+	memcpy(change.job.target.bits, picture->bits, sizeof(screen->dots.bits));
 	compare(screen, &change);
-	send_change(&change, cheapest_wipe(&change), SIZE_MAX, sink);
-	screen->dots = change.painting.wanted;
+	send_change(&change, cheapest_prefill(&change), SIZE_MAX, sink);
+	screen->dots = change.job.target;
 	screen->letters = *letters;
 }
 
@@ -128,32 +128,32 @@ void screen_start_refresh(struct screen *screen)
 	dots_fill(&screen->stale, whole, true);
 }
 
-/* Gives whether there was such a row. */
-static bool refresh_letters(struct screen *screen, struct stroke_sink *sink)
+/* Returns whether there was such a row. */
+static bool refresh_letters(struct screen *screen, struct command_sink *sink)
 {
 	const struct letters *letters = &screen->letters;
-	bool due[LETTERS_MAX] = { false };
+	bool dirty[LETTERS_MAX] = { false };
 	int row = FRAME9251_HEIGHT;
 
 	for (int i = 0; i < letters->count; i++) {
 		if (letters->list[i].y >= screen->stale_row)
 			row = min_int(row, letters->list[i].y);
-		due[i] = letters->list[i].y == row;
+		dirty[i] = letters->list[i].y == row;
 	}
 	screen->stale_row = row + 1;
-	lettering_send(sink, letters, due);
+	text_send(sink, letters, dirty);
 	return row < FRAME9251_HEIGHT;
 }
 
-void screen_continue_refresh(struct screen *screen, size_t bytes, struct stroke_sink *sink)
+void screen_continue_refresh(struct screen *screen, size_t bytes, struct command_sink *sink)
 {
-	struct painting painting = { .wanted = screen->dots, .wrong = screen->stale };
+	struct paint_job job = { .target = screen->dots, .damage = screen->stale };
 	const bool none[LETTERS_MAX] = { false };
 
 	if (refresh_letters(screen, sink))
 		return;
-	set_cells_aside(&painting, &screen->letters, none);
-	strokes_paint(sink, &painting, sink->bytes + bytes);
-	screen->stale = painting.wrong;
+	exclude_letter_cells(&job, &screen->letters, none);
+	paint_damage(sink, &job, sink->bytes + bytes);
+	screen->stale = job.damage;
 	screen->refreshing = !area_is_empty(bounds(&screen->stale));
 }

@@ -3,7 +3,7 @@
 #ifndef LCDMUX_BACKENDS_MODULE9251_SCREEN_H
 #define LCDMUX_BACKENDS_MODULE9251_SCREEN_H
 
-#include "backends/module9251/lettering.h"
+#include "backends/module9251/text.h"
 
 /* Starts zeroed, which is a clear screen. */
 struct screen {
@@ -16,14 +16,14 @@ struct screen {
 	struct dots stale;
 };
 
-/* May wipe an area and draw it afresh, where that is cheaper. The letters have been spelled. */
+/* May fill an area and redraw it, where that is cheaper. The letters come from text_encode(). */
 void screen_update(struct screen *screen, const struct bitmap *picture,
-		   const struct letters *letters, struct stroke_sink *sink);
+		   const struct letters *letters, struct command_sink *sink);
 
 /* A refresh sends every dot, light ones too, and never gives one the wrong colour on the way. */
 void screen_start_refresh(struct screen *screen);
 
 /* Sends one row of letters, or about so many bytes of dots. Updates may come between two calls. */
-void screen_continue_refresh(struct screen *screen, size_t bytes, struct stroke_sink *sink);
+void screen_continue_refresh(struct screen *screen, size_t bytes, struct command_sink *sink);
 
 #endif

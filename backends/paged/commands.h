@@ -31,4 +31,10 @@ enum {
 	PAGED_WINDOW_PAGES = 0x22,   /* likewise */
 };
 
+/* Those of a chip with linear addressing, in place of the column and page commands above. */
+enum {
+	PAGED_LINEAR_PAGE = 0x40,   /* | 3 bits */
+	PAGED_LINEAR_COLUMN = 0x80, /* | 7 bits */
+};
+
 #endif

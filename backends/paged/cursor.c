@@ -51,12 +51,23 @@ int cursor_enter_page_mode(struct cursor *cursor, const struct ram_layout *layou
 	return count;
 }
 
+static int address_linearly(const struct cursor *cursor, int page, int column, uint8_t *commands)
+{
+	int count = 0;
+
+	if (cursor->page != page)
+		commands[count++] = PAGED_LINEAR_PAGE | page;
+	if (cursor->column != column)
+		commands[count++] = PAGED_LINEAR_COLUMN | column;
+	return count;
+}
+
 /*
  * On a chip with windows, the column commands set a start address that is apart from the counter.
  * Half of one cannot be relied on to keep the counter's other half.
  */
-int cursor_move(struct cursor *cursor, const struct ram_layout *layout, int page, int column,
-		uint8_t *commands)
+static int address_in_halves(const struct cursor *cursor, const struct ram_layout *layout, int page,
+			     int column, uint8_t *commands)
 {
 	bool moves = cursor->page != page || cursor->column != column;
 	bool whole = cursor->column == CURSOR_UNKNOWN || (layout->windows && moves);
@@ -68,15 +79,28 @@ int cursor_move(struct cursor *cursor, const struct ram_layout *layout, int page
 		commands[count++] = PAGED_COLUMN_HIGH | column >> 4;
 	if (whole || (cursor->column & 15) != (column & 15))
 		commands[count++] = PAGED_COLUMN_LOW | (column & 15);
+	return count;
+}
+
+int cursor_move(struct cursor *cursor, const struct ram_layout *layout, int page, int column,
+		uint8_t *commands)
+{
+	const int count = layout->linear
+				  ? address_linearly(cursor, page, column, commands)
+				  : address_in_halves(cursor, layout, page, column, commands);
+
 	cursor->page = page;
 	cursor->column = column;
 	return count;
 }
 
-/* Past the last column some chips stop and others wrap. */
+/* Past the last column, unless addressing is linear, some chips stop and others wrap. */
 void cursor_advance(struct cursor *cursor, const struct ram_layout *layout, int count)
 {
 	cursor->column += count;
-	if (cursor->column >= layout->columns)
-		cursor->column = CURSOR_UNKNOWN;
+	if (cursor->column < layout->columns)
+		return;
+	cursor->column = layout->linear ? 0 : CURSOR_UNKNOWN;
+	if (layout->linear)
+		cursor->page = (cursor->page + 1) % layout->pages;
 }

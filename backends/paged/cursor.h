@@ -5,12 +5,13 @@
 
 #include "protocol/common/basics.h"
 
-enum { CURSOR_UNKNOWN = -1, CURSOR_MOST_COMMANDS = 16 };
+enum { CURSOR_UNKNOWN = -1, CURSOR_MAX_COMMANDS = 16 };
 
 /* A chip's RAM. */
 struct ram_layout {
 	int columns, pages;
 	bool windows; /* it has window mode as well as page mode */
+	bool linear;  /* one command sets the column, and the last runs on into the next page */
 };
 
 /* A rectangle of RAM that one stream of data fills, page by page. */
@@ -29,7 +30,7 @@ struct cursor {
 /* For a chip of whose addressing nothing is known. */
 struct cursor cursor_unknown(const struct ram_layout *layout);
 
-/* These write the commands that are not already right, and give their count. */
+/* These write the commands that are not already right, and return their count. */
 int cursor_enter_page_mode(struct cursor *cursor, const struct ram_layout *layout,
 			   uint8_t *commands);
 int cursor_move(struct cursor *cursor, const struct ram_layout *layout, int page, int column,

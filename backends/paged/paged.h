@@ -7,37 +7,50 @@
 #include "backends/paged/commands.h"
 #include "backends/paged/cursor.h"
 
-/* The settings that the engine works out, for a chip to send in the order that its maker gives. */
+/* A chip's settings struct starts with these. */
 struct paged_settings {
+	int first_column, start_line, com_reverse, seg_reverse;
+	int hardware_scroll; /* the planner may move the start line */
+};
+
+/* The keys for the size, the reset delay, the first column and the directions of the scan. */
+extern const struct config_key paged_keys[];
+
+/* Those of a chip of 64 lines whose start line moves the picture up and down. */
+extern const struct config_key paged_scroll_keys[];
+
+/* The registers that the engine works out, for a chip to send in the order that its maker gives. */
+struct paged_registers {
 	uint8_t contrast; /* the argument, dimmed if the glass has no backlight */
 	uint8_t com, seg, start_line, polarity; /* whole commands */
+	uint8_t backlight;			/* the level */
+	bool asleep;
 };
 
 /* The operations of a chip on this engine. */
 struct paged_chip {
-	struct ram_layout layout; /* pages past the eighth are kept blank */
-
-	/* Optional. Fills in the defaults that follow from the size. */
-	void (*complete)(struct glass *glass);
+	struct ram_layout layout; /* pages that the picture does not reach are kept blank */
 
 	/* From any state to one in which it takes settings, with the display off. */
-	void (*start)(struct bus *bus, const struct glass *glass);
+	void (*start)(struct bus *bus);
 
-	/* Mends what start() set up, should noise have changed it, with no flash. */
-	void (*revive)(struct bus *bus, const struct glass *glass);
+	/* Optional. Restores what start() set up, in case noise has changed it, without flicker. */
+	void (*resync)(struct bus *bus);
 
-	/* Sends those settings, and all of its own. */
-	void (*configure)(struct bus *bus, const struct glass *glass, struct paged_settings common);
+	/* Sends those registers, and all of its own. */
+	void (*configure)(struct bus *bus, struct paged_registers common);
 
-	/* Turns the display off or on. It may lose its place in page mode. */
-	void (*set_asleep)(struct bus *bus, bool asleep, bool was_asleep);
+	/* Sends those that have changed. */
+	void (*update)(struct bus *bus, struct paged_registers before,
+		       struct paged_registers after);
+
+	/* Turns the display off or on. It may change the page and column addresses. */
+	void (*set_asleep)(struct bus *bus, struct paged_registers common, bool was_asleep);
 };
 
-extern const struct engine paged_engine;
+/* The update() of a chip that has the common commands. */
+void paged_update(struct bus *bus, struct paged_registers before, struct paged_registers after);
 
-/* The keys that the engine itself acts on. */
-#define PAGED_SETTINGS                                                                  \
-	TAKES(first_column), TAKES(start_line), TAKES(com_reverse), TAKES(seg_reverse), \
-		TAKES(scroll), TAKES(reset_ms), TAKES_RANGE(width, 1, PANEL_MAX_GRAPHIC_WIDTH)
+extern const struct engine paged_engine;
 
 #endif

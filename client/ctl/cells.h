@@ -18,4 +18,7 @@ int cells_to_dots(struct context *context, const struct verb *verb);
 /* On a character panel, warns of dots that were probably meant as columns and rows. */
 void cells_warn(struct context *context, const struct verb *verb);
 
+/* Warns of a font or an inversion that a character panel cannot show as it is asked for. */
+void cells_warn_about_style(struct context *context, const struct verb *verb);
+
 #endif

@@ -2,19 +2,36 @@
 #include "client/ctl/context.h"
 
 #include <stdarg.h>
+#include <stdlib.h>
 
 const char *context_error(const struct context *context)
 {
 	return context->problem.text[0] ? context->problem.text : lcdmux_error(context->lcd);
 }
 
+int context_refused_call(const struct context *context, int calls, const char **message)
+{
+	char *rest;
+	long call;
+
+	*message = lcdmux_error(context->lcd);
+	if (!span_starts(span_of(*message), "call "))
+		return -1;
+	call = strtol(*message + strlen("call "), &rest, 10);
+	if (call < 1 || call > calls)
+		return -1;
+	*message = rest + strspn(rest, ": ");
+	return (int)call - 1;
+}
+
 unsigned int context_flags(const struct context *context)
 {
 	static const unsigned int plain[OPT_END] = {
-		[OPT_FILL] = LCDMUX_FILL,	[OPT_ERASE] = LCDMUX_ERASE,
-		[OPT_INVERSE] = LCDMUX_INVERSE, [OPT_TRANSPARENT] = LCDMUX_TRANSPARENT,
-		[OPT_WRAP] = LCDMUX_WRAP,	[OPT_CUT] = LCDMUX_CUT,
-		[OPT_BOUNCE] = LCDMUX_BOUNCE,
+		[OPT_FILL] = LCDMUX_FILL,	  [OPT_ERASE] = LCDMUX_ERASE,
+		[OPT_INVERSE] = LCDMUX_INVERSE,	  [OPT_TRANSPARENT] = LCDMUX_TRANSPARENT,
+		[OPT_WRAP] = LCDMUX_WRAP,	  [OPT_CUT] = LCDMUX_CUT,
+		[OPT_BOUNCE] = LCDMUX_BOUNCE,	  [OPT_FIT] = LCDMUX_FIT,
+		[OPT_VERTICAL] = LCDMUX_VERTICAL, [OPT_LINE] = LCDMUX_LINE,
 	};
 	static const unsigned int across[] = { 0, LCDMUX_CENTER, LCDMUX_RIGHT };
 	static const unsigned int down[] = { 0, LCDMUX_MIDDLE, LCDMUX_BOTTOM };
@@ -66,7 +83,7 @@ int context_box(struct context *context, struct area *box)
 	int size[2] = { 0 };
 	int found = has(&context->arguments, OPT_SIZE)
 			    ? 1
-			    : plan_find(&context->plan, context->lcd, layer, size);
+			    : pending_layers_find(&context->pending, context->lcd, layer, size);
 
 	if (found < 0)
 		return found;
@@ -101,11 +118,4 @@ int context_draw(struct context *context, struct area box, const struct bitmap *
 	bitmap_to_rows(dots, rows);
 	return lcdmux_bitmap(context->lcd, box.x0, box.y0, dots->width, dots->height, rows,
 			     context_flags(context));
-}
-
-struct bitmap *sketch_start(struct sketch *sketch, int width, int height)
-{
-	sketch->dots = (struct bitmap){ width, height, sketch->bits };
-	memset(sketch->bits, 0, bitmap_size(&sketch->dots));
-	return &sketch->dots;
 }

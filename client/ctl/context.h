@@ -3,13 +3,14 @@
 #ifndef LCDMUX_CLIENT_CTL_CONTEXT_H
 #define LCDMUX_CLIENT_CTL_CONTEXT_H
 
+#include "client/common/picture.h"
 #include "client/ctl/options.h"
-#include "client/ctl/plan.h"
+#include "client/ctl/pending_layers.h"
 #include "client/lib/lcdmux.h"
 #include "protocol/common/bitmap.h"
 #include "protocol/limits.h"
 
-enum { MOST_NUMBERS = 4 };
+enum { MAX_NUMBERS = 4 };
 
 struct verb;
 
@@ -21,36 +22,54 @@ struct context {
 	FILE *warnings;		      /* or NULL */
 	bool in_cells;		      /* --cells was on the command line */
 
-	/* The script at hand */
+	/* The current script */
 	const char *script; /* its name, or NULL outside one */
 	int script_line;
-	struct plan plan;
+	struct pending_layers pending;
 
-	/* The command at hand */
+	/* The current command */
 	struct arguments arguments; /* without the words that name the command */
-	int numbers[MOST_NUMBERS];  /* its leading words */
-	char *text;		    /* its other words, joined, in UTF-8 */
+	int numbers[MAX_NUMBERS];   /* its leading words */
+	struct share number_shares[MAX_NUMBERS];
+	char *text; /* its other words, joined, in UTF-8 */
 };
 
-enum verb_trait {
-	SCRIPTED = 1,  /* it may stand in a script */
-	WITH_TEXT = 2, /* the words after its numbers are text */
-	PLACED = 4,    /* its numbers are X and Y in turn */
-	OWN_LAYER = 8, /* it makes a layer for itself, and takes no --layer */
-	CONNECTS = 16, /* it runs before there is a connection */
+enum verb_flag {
+	VERB_SCRIPTABLE = 1,	/* it may stand in a script */
+	VERB_TAKES_TEXT = 2,	/* the words after its numbers are text */
+	VERB_TAKES_XY = 4,	/* its numbers are X and Y in turn */
+	VERB_OWN_LAYER = 8,	/* it makes a layer for itself, and takes no --layer */
+	VERB_OWN_CONNECT = 16,	/* it connects by itself */
+	VERB_PLACES_LAYER = 32, /* its --at and --size place a layer on the panel */
 };
 
-enum { ANY_NUMBER = MOST_WORDS };
+/* The headings of --help, in the order in which it prints them. */
+enum verb_group {
+	GROUP_EVERYDAY,
+	GROUP_WIDGETS,
+	GROUP_SHAPES,
+	GROUP_LAYERS,
+	GROUP_KEYS,
+	GROUP_PANEL,
+	GROUP_SETUP,
+	GROUP_REPORTS,
+	GROUP_MODULE,
+	GROUP_COUNT,
+};
+
+enum { ANY_NUMBER = MAX_WORDS };
 
 struct verb {
 	const char *name; /* one or two words */
 	const char *usage;
 	int (*run)(struct context *context);
-	int numbers, fewest, most; /* words */
-	unsigned int traits;
+	int numbers; /* how many of its first words are numbers */
+	int min_words, max_words;
+	unsigned int flags;
 	uint64_t options;
 	const char *summary, *example;
 	const char *const *choices; /* words to complete, or NULL */
+	enum verb_group group;
 };
 
 static inline bool context_in_cells(const struct context *context)
@@ -61,10 +80,13 @@ static inline bool context_in_cells(const struct context *context)
 /* The message for the last failure. */
 const char *context_error(const struct context *context);
 
+/* After a batch of so many calls has failed: the index of the call to blame, or -1, and why. */
+int context_refused_call(const struct context *context, int calls, const char **message);
+
 /* The library's flags for the options that were given. */
 unsigned int context_flags(const struct context *context);
 
-/* Tells of something that does not stop the command. In a script it names the line. */
+/* Prints a warning. In a script it names the line. */
 PRINTF_LIKE(2, 3) void context_warn(const struct context *context, const char *format, ...);
 
 /* The box of --at and --size, within something of that size; by default all from --at on. */
@@ -79,14 +101,5 @@ int context_add_layer(struct context *context, const char *name, struct area box
 
 /* Draws dots with their corner at the box's. */
 int context_draw(struct context *context, struct area box, const struct bitmap *dots);
-
-/* Room for any picture that can be drawn. */
-struct sketch {
-	struct bitmap dots;
-	uint8_t bits[LIMIT_SIDE * LIMIT_SIDE / 8];
-};
-
-/* Gives its blank bitmap. */
-struct bitmap *sketch_start(struct sketch *sketch, int width, int height);
 
 #endif

@@ -5,20 +5,20 @@
 
 #include "protocol/common/utf8.h"
 
-enum { LONGEST_CHARACTER = 4 };
+enum { MAX_CHARACTER = 4 };
 
-/* A short first line, such as "7\n", must not wait for the bytes that a long mark would need. */
-static bool shows_its_encoding(struct span start)
+/* A short first line, such as "7\n", must not wait for the bytes that a byte-order mark needs. */
+static bool can_detect_encoding(struct span start)
 {
-	bool may_be_mark = start.size && (start.data[0] >= 0xef || !start.data[0]);
+	bool may_be_bom = start.size && (start.data[0] >= 0xef || !start.data[0]);
 
-	return start.size >= (may_be_mark ? LONGEST_CHARACTER : 2);
+	return start.size >= (may_be_bom ? MAX_CHARACTER : 2);
 }
 
 static int start(struct decoder *decoder, struct span bytes, struct problem *problem)
 {
-	const char *marked = encoding_marked(bytes);
-	const char *encoding = marked ? marked : decoder->encoding;
+	const char *detected = encoding_detect(bytes);
+	const char *encoding = detected ? detected : decoder->encoding;
 	int error;
 
 	decoder->is_utf8 = !encoding || strcasecmp(encoding, "UTF-8") == 0 ||
@@ -29,12 +29,12 @@ static int start(struct decoder *decoder, struct span bytes, struct problem *pro
 	return error;
 }
 
-static bool is_unfinished(struct span bytes)
+static bool is_incomplete(struct span bytes)
 {
 	for (size_t i = 1; i < bytes.size; i++)
 		if ((bytes.data[i] & 0xc0) != 0x80)
 			return false;
-	return bytes.size < LONGEST_CHARACTER && bytes.data[0] >= 0xc2;
+	return bytes.size < MAX_CHARACTER && bytes.data[0] >= 0xc2;
 }
 
 static void take_utf8(struct decoder *decoder, struct span *bytes, bool ended, struct buffer *utf8)
@@ -44,7 +44,7 @@ static void take_utf8(struct decoder *decoder, struct span *bytes, bool ended, s
 
 		if (length) {
 			buffer_append(utf8, bytes->data, length);
-		} else if (!ended && is_unfinished(*bytes)) {
+		} else if (!ended && is_incomplete(*bytes)) {
 			return;
 		} else {
 			length = 1;
@@ -58,7 +58,7 @@ static void take_utf8(struct decoder *decoder, struct span *bytes, bool ended, s
 }
 
 /* After a bad character, UTF-16 and UTF-32 must go on at a whole unit. */
-static size_t unit_of(const char *encoding)
+static size_t code_unit_size(const char *encoding)
 {
 	if (strncasecmp(encoding, "UTF", 3) != 0)
 		return 1;
@@ -80,8 +80,8 @@ static void take_other(struct decoder *decoder, struct span *bytes, bool ended, 
 		if (cause && cause != E2BIG) {
 			decoder->guessed = true;
 			buffer_append(utf8, "?", 1);
-			*bytes = span_after(*bytes,
-					    min_size(unit_of(decoder->encoding), bytes->size));
+			*bytes = span_after(
+				*bytes, min_size(code_unit_size(decoder->encoding), bytes->size));
 		}
 	}
 }
@@ -91,12 +91,33 @@ int decoder_take(struct decoder *decoder, struct span *bytes, bool ended, struct
 {
 	int error = 0;
 
-	if (!decoder->started && (ended || shows_its_encoding(*bytes)))
+	if (!decoder->started && (ended || can_detect_encoding(*bytes)))
 		error = start(decoder, *bytes, problem);
 	if (!decoder->started)
 		return error;
 	(decoder->is_utf8 ? take_utf8 : take_other)(decoder, bytes, ended, utf8);
 	return utf8->overflowed ? problem_no_memory(problem) : 0;
+}
+
+void decoder_warn(struct decoder *decoder, const struct context *context, const char *name,
+		  struct span text)
+{
+	bool has_nul = text.size && memchr(text.data, 0, text.size);
+
+	if (decoder->warned || !(decoder->guessed || has_nul))
+		return;
+	decoder->warned = true;
+	if (has_nul)
+		context_warn(
+			context,
+			"%s holds NUL bytes; if it is UTF-16, give --encoding utf-16le or utf-16be",
+			name);
+	else
+		context_warn(
+			context,
+			"%s is not all %s, so the rest is %s; to name its encoding, use --encoding",
+			name, decoder->encoding,
+			decoder->is_utf8 ? "read as Windows-1252" : "shown as '?'");
 }
 
 void decoder_close(struct decoder *decoder)

@@ -3,29 +3,58 @@
 
 #include "client/ctl/dispatch.h"
 
+static const char *const headings[GROUP_COUNT] = {
+	[GROUP_EVERYDAY] = "Everyday commands",
+	[GROUP_WIDGETS] = "More widgets",
+	[GROUP_SHAPES] = "Shapes and scripts",
+	[GROUP_LAYERS] = "Layers and pages",
+	[GROUP_KEYS] = "Keys and menus",
+	[GROUP_PANEL] = "The panel's settings",
+	[GROUP_SETUP] = "Checking a panel",
+	[GROUP_REPORTS] = "Lists and events",
+	[GROUP_MODULE] = "Commands of the 9251-232 serial module",
+};
+
 static bool starts_with_word(const struct verb *verb, const char *first)
 {
 	return span_starts(span_of(verb->name), first) && verb->name[strlen(first)] == ' ';
 }
 
-bool help_overview(FILE *output, const struct verb *verbs, const char *first)
+static bool is_listed(const struct verb *verb, const char *first)
+{
+	return !first || starts_with_word(verb, first);
+}
+
+static void print_group(FILE *output, const struct verb *verbs, enum verb_group group,
+			const char *first)
 {
 	bool any = false;
 
 	for (const struct verb *verb = verbs; verb->name; verb++) {
-		if (first && !starts_with_word(verb, first))
+		if (verb->group != group || !is_listed(verb, first))
 			continue;
 		if (!any)
-			fputs("Usage: lcdctl [OPTION...] COMMAND [ARGUMENT...]\n"
-			      "Draw on the display that lcdmuxd drives.\n\nCommands:\n",
-			      output);
+			fprintf(output, "\n%s:\n", headings[group]);
 		fprintf(output, "  %-15s %s\n", verb->name, verb->summary);
 		if (first)
 			fprintf(output, "  %-15s Example: %s\n", "", verb->example);
 		any = true;
 	}
-	if (!any)
+}
+
+bool help_overview(FILE *output, const struct verb *verbs, const char *first)
+{
+	const struct verb *verb = verbs;
+
+	while (verb->name && !is_listed(verb, first))
+		verb++;
+	if (!verb->name)
 		return false;
+	fputs("Usage: lcdctl [OPTION...] COMMAND [ARGUMENT...]\n"
+	      "Draw on the display that lcdmuxd drives.\n",
+	      output);
+	for (enum verb_group group = 0; group < GROUP_COUNT; group++)
+		print_group(output, verbs, group, first);
 	fputs("\nOptions for every command:\n", output);
 	options_print(output, GLOBAL_OPTIONS, false);
 	fputs("\n'lcdctl COMMAND --help' gives a command's options and an example.\n"
@@ -54,8 +83,11 @@ void help_complete(struct context *context, int count, char **words)
 		return;
 	if (dispatch_find(context, &verb) == 0) {
 		options |= verb->options;
+		/* A key of one letter needs no completing, and would get in the way of the others.
+		 */
 		for (const char *const *word = verb->choices; word && *word; word++)
-			puts(*word);
+			if (strlen(*word) > 1 || **word < 'a')
+				puts(*word);
 	} else {
 		for (verb = context->verbs; verb->name; verb++) {
 			if (!arguments->count)

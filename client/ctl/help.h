@@ -5,8 +5,7 @@
 
 #include "client/ctl/context.h"
 
-/* With a first word, such as "layer", only the commands that start with it. False if there are
- * none. */
+/* With `first`, such as "layer", lists only the commands that start so. False if none does. */
 bool help_overview(FILE *output, const struct verb *verbs, const char *first);
 
 void help_verb(const struct verb *verb);

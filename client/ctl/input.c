@@ -8,7 +8,7 @@
 
 #define ENCODING_ADVICE "give its encoding, as in --encoding gbk"
 
-enum { LONGEST_TEXT = 1024 * 1024 };
+enum { MAX_TEXT = 1024 * 1024 };
 
 const char *input_name(const char *path)
 {
@@ -69,7 +69,7 @@ static int convert(struct span text, const char *encoding, struct buffer *utf8,
 
 int input_convert(struct span text, const char *encoding, char **utf8, struct problem *problem)
 {
-	struct buffer converted = { .limit = LONGEST_TEXT };
+	struct buffer converted = { .limit = MAX_TEXT };
 	int error = 0;
 
 	if (encoding)

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "client/ctl/wait.h"
+#include "client/common/deadline.h"
 #include "protocol/key.h"
 
 /* An arrow starts with the byte of Escape. Only a pause tells the two apart. */
@@ -62,7 +62,7 @@ static int take_byte(struct keyboard *keyboard, struct lcdmux *lcd, uint8_t byte
 	return error;
 }
 
-int keyboard_pass_on(struct keyboard *keyboard, struct lcdmux *lcd)
+int keyboard_forward(struct keyboard *keyboard, struct lcdmux *lcd)
 {
 	int error = 0;
 

@@ -15,11 +15,11 @@ struct keyboard {
 	enum { TYPED_TEXT, TYPED_RETURN, TYPED_ESCAPE, TYPED_SEQUENCE } typed;
 };
 
-/* Has a terminal send each key at once, and unseen, until keyboard_close(). */
+/* Turns off a terminal's line buffering and echo until keyboard_close(). */
 void keyboard_open(struct keyboard *keyboard);
 void keyboard_close(const struct keyboard *keyboard);
 
 /* Reads what has been typed, and presses those keys on the panel. */
-int keyboard_pass_on(struct keyboard *keyboard, struct lcdmux *lcd);
+int keyboard_forward(struct keyboard *keyboard, struct lcdmux *lcd);
 
 #endif

@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "client/ctl/lines.h"
 
-#include <unistd.h>
-
+#include "client/ctl/stream.h"
 #include "protocol/common/utf8.h"
 
 enum { ESCAPE = 0x1b, DELETE = 0x7f, BYTE_ORDER_MARK = 0xfeff, LAST_CONTROL = 0x9f };
@@ -14,7 +13,7 @@ static void shorten(struct input_line *line, size_t size)
 	line->cut = false;
 }
 
-static void follow_escape(struct lines *lines, int32_t code)
+static void parse_escape(struct lines *lines, int32_t code)
 {
 	if (lines->escape == ESCAPE_STRING) {
 		if (code == '\a')
@@ -27,8 +26,8 @@ static void follow_escape(struct lines *lines, int32_t code)
 	} else if (code >= (lines->escape == ESCAPE_CONTROL ? '@' : '0')) {
 		/* Progress meters also erase the row with K, and go back to its start with G. */
 		if (lines->escape == ESCAPE_CONTROL && lines->sink.unit == UNIT_ROW) {
-			lines->returned |= code == 'G';
-			if (code == 'K' && lines->returned)
+			lines->after_cr |= code == 'G';
+			if (code == 'K' && lines->after_cr)
 				shorten(&lines->line, 0);
 		}
 		lines->escape = ESCAPE_NONE;
@@ -39,11 +38,11 @@ static void write_character(struct lines *lines, struct span character)
 {
 	struct input_line *line = &lines->line;
 
-	lines->replaced |= lines->returned && line->size;
-	if (lines->returned)
+	lines->overwritten |= lines->after_cr && line->size;
+	if (lines->after_cr)
 		shorten(line, 0);
-	lines->returned = false;
-	line->cut |= line->size + character.size > LINES_LONGEST;
+	lines->after_cr = false;
+	line->cut |= line->size + character.size > LINES_MAX_SIZE;
 	if (!line->cut) {
 		memcpy(line->text + line->size, character.data, character.size);
 		shorten(line, line->size + character.size);
@@ -61,7 +60,7 @@ static int end_line(struct lines *lines)
 {
 	int error = 0;
 
-	lines->line.number = lines->ends + 1;
+	lines->line.number = lines->lines_ended + 1;
 	if (lines->line.size || lines->sink.unit == UNIT_ROW)
 		error = lines->sink.line(lines->sink.state, &lines->line);
 	shorten(&lines->line, 0);
@@ -73,8 +72,8 @@ static int take_line_end(struct lines *lines, int32_t code)
 	bool ends = code == '\n' || lines->sink.unit != UNIT_ROW;
 	int error = ends ? end_line(lines) : 0;
 
-	lines->ends += ends && !(lines->returned && lines->sink.unit != UNIT_ROW);
-	lines->returned = code == '\r';
+	lines->lines_ended += ends && !(lines->after_cr && lines->sink.unit != UNIT_ROW);
+	lines->after_cr = code == '\r';
 	lines->escape = ESCAPE_NONE;
 	return error;
 }
@@ -83,14 +82,14 @@ static int take_character(struct lines *lines, struct span *text)
 {
 	const uint8_t *start = text->data;
 	int32_t code = utf8_take(text);
-	bool is_space = code == ' ' || code == '\t' || code == 0xa0 || code == 0x202f;
+	bool is_space = code == ' ' || code == '\t';
 
 	if (code == '\n' || code == '\r')
 		return take_line_end(lines, code);
 	if (code == ESCAPE)
 		lines->escape = ESCAPE_START;
 	else if (lines->escape)
-		follow_escape(lines, code);
+		parse_escape(lines, code);
 	else if (lines->sink.unit == UNIT_WORD && (is_space || code == '\b'))
 		return end_line(lines);
 	else if (code == '\t')
@@ -102,26 +101,6 @@ static int take_character(struct lines *lines, struct span *text)
 	return 0;
 }
 
-/* Numbers read alike in every encoding that could be mistaken for UTF-8. */
-static void warn_of_guess(struct lines *lines, struct span text)
-{
-	bool has_nul = text.size && memchr(text.data, 0, text.size);
-
-	if (lines->warned || lines->sink.unit == UNIT_WORD || !(lines->decoder.guessed || has_nul))
-		return;
-	lines->warned = true;
-	if (has_nul)
-		context_warn(lines->context,
-			     "standard input holds NUL bytes; if it is UTF-16, give "
-			     "--encoding utf-16le or utf-16be");
-	else
-		context_warn(lines->context,
-			     "standard input is not all %s, so the rest is %s; to name its "
-			     "encoding, use --encoding",
-			     lines->decoder.encoding,
-			     lines->decoder.is_utf8 ? "read as Windows-1252" : "shown as '?'");
-}
-
 int lines_feed(struct lines *lines, struct span *bytes, bool ended)
 {
 	struct buffer utf8 = { .limit = (bytes->size + 1) * DECODER_GROWTH };
@@ -129,11 +108,13 @@ int lines_feed(struct lines *lines, struct span *bytes, bool ended)
 	struct span text = buffer_span(&utf8);
 	bool changed = text.size;
 
-	warn_of_guess(lines, text);
+	/* Numbers read alike in every encoding that could be mistaken for UTF-8. */
+	if (lines->sink.unit != UNIT_WORD)
+		decoder_warn(&lines->decoder, lines->context, "standard input", text);
 	while (text.size && !error)
 		error = take_character(lines, &text);
-	if (ended && lines->sink.unit == UNIT_ROW && lines->returned && lines->replaced &&
-	    !lines->ends)
+	if (ended && lines->sink.unit == UNIT_ROW && lines->after_cr && lines->overwritten &&
+	    !lines->lines_ended)
 		context_warn(lines->context,
 			     "standard input had no newline, so each CR replaced the line, as on a "
 			     "terminal; if they are line ends, pass it through tr '\\r' '\\n'");
@@ -142,35 +123,24 @@ int lines_feed(struct lines *lines, struct span *bytes, bool ended)
 		error = end_line(lines);
 		changed = true;
 	}
-	if (!error && changed && lines->sink.caught_up)
-		error = lines->sink.caught_up(lines->sink.state, &lines->line);
+	if (!error && changed && lines->sink.flush)
+		error = lines->sink.flush(lines->sink.state, &lines->line);
 	buffer_release(&utf8);
 	return error;
 }
 
-int lines_follow(struct context *context, struct line_sink sink)
+static int take_bytes(void *lines, struct span *bytes, bool ended)
 {
-	struct lines lines = { .context = context,
+	return lines_feed(lines, bytes, ended);
+}
+
+int lines_follow(struct link *link, struct line_sink sink)
+{
+	struct lines lines = { .context = link->context,
 			       .sink = sink,
-			       .decoder.encoding = context->encoding };
-	uint8_t chunk[65536];
-	size_t kept = 0;
-	ssize_t count;
-	int error;
+			       .decoder.encoding = link->context->encoding };
+	int error = stream_follow(link, "-", (struct stream_sink){ take_bytes, &lines });
 
-	do {
-		struct span bytes;
-
-		count = read(STDIN_FILENO, chunk + kept, sizeof(chunk) - kept);
-		if (count < 0) {
-			error = problem_system(&context->problem, last_error(), "standard input");
-			break;
-		}
-		bytes = (struct span){ chunk, kept + count };
-		error = lines_feed(&lines, &bytes, count == 0);
-		kept = bytes.size;
-		memmove(chunk, bytes.data, kept);
-	} while (count && !error);
 	decoder_close(&lines.decoder);
 	return error;
 }

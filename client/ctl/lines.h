@@ -3,10 +3,10 @@
 #ifndef LCDMUX_CLIENT_CTL_LINES_H
 #define LCDMUX_CLIENT_CTL_LINES_H
 
-#include "client/ctl/context.h"
 #include "client/ctl/decoder.h"
+#include "client/ctl/link.h"
 
-enum { LINES_LONGEST = LIMIT_NAME + 1 + LIMIT_TEXT };
+enum { LINES_MAX_SIZE = LIMIT_NAME + 1 + LIMIT_TEXT };
 
 enum line_unit {
 	UNIT_ROW,  /* as on a terminal: what follows a lone CR replaces the row */
@@ -17,9 +17,9 @@ enum line_unit {
 /* UTF-8 without what a terminal would obey, such as colours and titles. A tab becomes a space. */
 struct input_line {
 	unsigned long number;
-	bool cut; /* it had more than LINES_LONGEST bytes */
+	bool cut; /* it had more than LINES_MAX_SIZE bytes */
 	size_t size;
-	char text[LINES_LONGEST + 1];
+	char text[LINES_MAX_SIZE + 1];
 };
 
 struct line_sink {
@@ -28,9 +28,8 @@ struct line_sink {
 	/* Only rows may be empty. */
 	int (*line)(void *state, const struct input_line *line);
 
-	/* All that has come so far has been passed on, but for this unfinished line. May be NULL.
-	 */
-	int (*caught_up)(void *state, const struct input_line *unfinished);
+	/* Called after each read, with the line that has not ended yet. May be NULL. */
+	int (*flush)(void *state, const struct input_line *unfinished);
 	void *state;
 };
 
@@ -40,10 +39,9 @@ struct lines {
 	struct line_sink sink;
 	struct decoder decoder;
 	enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_CONTROL, ESCAPE_STRING } escape;
-	bool returned; /* nothing has been written since a CR */
-	bool replaced; /* some row has been written over */
-	bool warned;
-	unsigned long ends;
+	bool after_cr;	  /* nothing has been written since a CR */
+	bool overwritten; /* some row has been written over */
+	unsigned long lines_ended;
 	struct input_line line;
 };
 
@@ -51,6 +49,6 @@ struct lines {
 int lines_feed(struct lines *lines, struct span *bytes, bool ended);
 
 /* Returns at the end of standard input, or at the sink's first failure. */
-int lines_follow(struct context *context, struct line_sink sink);
+int lines_follow(struct link *link, struct line_sink sink);
 
 #endif

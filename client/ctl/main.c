@@ -55,7 +55,7 @@ static int run(struct context *context, int count, char **words)
 		error = dispatch_check(context, verb);
 	if (!error)
 		error = connect_prepare(context, verb);
-	if (!error && !(verb->traits & CONNECTS))
+	if (!error && !(verb->flags & VERB_OWN_CONNECT))
 		error = connect_now(context);
 	return error ? error : dispatch_run(context, verb);
 }

@@ -7,7 +7,7 @@
 #include "protocol/common/words.h"
 #include "protocol/limits.h"
 
-enum type { FLAG, TEXT, INTEGER, REAL, SECONDS, PLACE, SIZE, CHOICE };
+enum type { FLAG, TEXT, INTEGER, REAL, SECONDS, PLACE, SIZE, WIDTH, CHOICE };
 
 static const char *const across[] = { "left", "center", "right", NULL };
 static const char *const down[] = { "top", "middle", "bottom", NULL };
@@ -28,9 +28,9 @@ static const struct option_spec {
 	[OPT_TIMEOUT] = { "timeout", "SECONDS", SECONDS, .help = "for each answer (default 30; 0 is none)" },
 	[OPT_ENCODING] = { "encoding", "NAME", TEXT, .help = "of text and input, such as gbk (default UTF-8)" },
 	[OPT_HELP] = { "help", NULL, FLAG, .help = "describe the command" },
-	[OPT_AT] = { "at", "X,Y", PLACE, .help = "the top left corner" },
-	[OPT_SIZE] = { "size", "WxH", SIZE, .help = "the size in dots" },
-	[OPT_WIDTH] = { "width", "DOTS", INTEGER, .help = "the width of its box", 1, LIMIT_SIDE },
+	[OPT_AT] = { "at", "X,Y", PLACE, .help = "the top left corner, in dots or as in 50%,0" },
+	[OPT_SIZE] = { "size", "WxH", SIZE, .help = "the size, in dots or as in 50%x100%" },
+	[OPT_WIDTH] = { "width", "DOTS", WIDTH, .help = "the width of its box, in dots or as in 50%", 1, LIMIT_SIDE },
 	[OPT_Z] = { "z", "N", INTEGER, .help = "higher lies above (default 0)", -LIMIT_Z, LIMIT_Z },
 	[OPT_NAME] = { "name", "NAME", TEXT, .help = "keep it as a widget, which 'set' gives values" },
 	[OPT_STALE] = { "stale", "SECONDS", SECONDS, .help = "show -- when no value has come for this long" },
@@ -51,23 +51,33 @@ static const struct option_spec {
 	[OPT_BOUND] = { "bound", NULL, FLAG, .help = "the layer lasts only while this command runs" },
 	[OPT_DWELL] = { "dwell", "SECONDS", SECONDS, .help = "make it a page, on show this long in turn" },
 	[OPT_SECONDS] = { "seconds", "SECONDS", SECONDS, .help = "how long" },
+	[OPT_HOLD] = { "hold", NULL, FLAG, .help = "keep it until a key dismisses it" },
+	[OPT_ICON] = { "icon", "NAME", TEXT, .help = "show it beside the text; 'lcdctl icons' lists them" },
 	[OPT_SPEED] = { "speed", "N", INTEGER, .help = "dots a second (default 24)", 1, 1000 },
 	[OPT_LOOP] = { "loop", NULL, FLAG, .help = "scroll round and round (the default)" },
 	[OPT_BOUNCE] = { "bounce", NULL, FLAG, .help = "scroll to the end and back" },
-	[OPT_FORMAT] = { "format", "FORMAT", TEXT, .help = "as for strftime(3) (default %H:%M:%S)" },
+	[OPT_FORMAT] = { "format", "FORMAT", TEXT, .help = "for a number, such as '%.1f V'; for a clock, as in strftime(3)" },
 	[OPT_MIN] = { "min", "NUMBER", REAL, .help = "the value that shows as empty" },
 	[OPT_MAX] = { "max", "NUMBER", REAL, .help = "the value that shows as full" },
+	[OPT_FIT] = { "fit", NULL, FLAG, .help = "text as large as fits; a graph's range from its samples" },
+	[OPT_VERTICAL] = { "vertical", NULL, FLAG, .help = "grow upwards" },
+	[OPT_LINE] = { "line", NULL, FLAG, .help = "a line, not columns" },
+	[OPT_SAMPLES] = { "samples", "N", INTEGER, .help = "spread the last N samples over the box", 1, LIMIT_SAMPLES },
 	[OPT_DITHER] = { "dither", NULL, FLAG, .help = "show greys as patterns of dots" },
 	[OPT_THRESHOLD] = { "threshold", "GREY", INTEGER, .help = "darker than this is dark (default 128)", 0, 256 },
+	[OPT_PLAY] = { "play", NULL, FLAG, .help = "play an animated GIF, as often as it asks" },
 	[OPT_SCALE] = { "scale", "N", INTEGER, .help = "pixels for each dot", 1, 16 },
 	[OPT_TEXT] = { "text", NULL, FLAG, .help = "give a character panel's rows as text" },
+	[OPT_FILE] = { "file", "FILE", TEXT, .help = "a tree of items in JSON, or - for standard input" },
 	[OPT_TITLE] = { "title", "TEXT", TEXT, .help = "a heading" },
 	[OPT_DEFAULT] = { "default", "VALUE", TEXT, .help = "the choice to start from" },
 	[OPT_STEP] = { "step", "NUMBER", REAL, .help = "what each key adds or takes away (default 1)" },
 	[OPT_ONCE] = { "once", NULL, FLAG, .help = "draw the first page, leave it, and exit" },
 	[OPT_KEYS] = { "keys", NULL, FLAG, .help = "pass on the arrow keys, Enter and Escape; q quits" },
 	[OPT_COUNT] = { "count", "N", INTEGER, .help = "stop after this many", 1, INT_MAX },
-	[OPT_JSON] = { "json", NULL, FLAG, .help = "report as JSON" },
+	[OPT_JSON] = { "json", NULL, FLAG, .help = "print JSON; for set, read it" },
+	[OPT_INTERFACE] = { "interface", "NAME", TEXT, .help = "show the addresses of this one, or of a,b,c" },
+	[OPT_DISK] = { "disk", "PATH", TEXT, .help = "show the file system that holds this (default /)" },
 };
 /* clang-format on */
 
@@ -98,6 +108,7 @@ static int parse_value(struct arguments *arguments, enum option option, const ch
 {
 	const struct option_spec *spec = &options[option];
 	int *number = &arguments->values[option].number;
+	struct share *shares = arguments->values[option].shares;
 
 	switch (spec->type) {
 	case INTEGER:
@@ -107,9 +118,14 @@ static int parse_value(struct arguments *arguments, enum option option, const ch
 	case SECONDS:
 		return words_seconds(word, number, problem);
 	case PLACE:
-		return words_place(word, arguments->values[option].pair, problem);
 	case SIZE:
-		return words_size(word, arguments->values[option].pair, problem);
+		return share_parse_pair(word, spec->type == SIZE, arguments->values[option].pair,
+					shares, problem);
+	case WIDTH:
+		shares->given = false;
+		return strchr(word, '%')
+			       ? share_parse(word, 1, shares, problem)
+			       : words_integer(word, spec->min, spec->max, number, problem);
 	case CHOICE:
 		return words_choice(word, spec->choices, number, problem);
 	default:

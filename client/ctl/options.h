@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "protocol/common/problem.h"
+#include "client/ctl/shares.h"
 
 enum option {
 	/* For every command; in a script only the first two */
@@ -42,16 +42,24 @@ enum option {
 	OPT_BOUND,
 	OPT_DWELL,
 	OPT_SECONDS,
+	OPT_HOLD,
+	OPT_ICON,
 	OPT_SPEED,
 	OPT_LOOP,
 	OPT_BOUNCE,
 	OPT_FORMAT,
 	OPT_MIN,
 	OPT_MAX,
+	OPT_FIT,
+	OPT_VERTICAL,
+	OPT_LINE,
+	OPT_SAMPLES,
 	OPT_DITHER,
 	OPT_THRESHOLD,
+	OPT_PLAY,
 	OPT_SCALE,
 	OPT_TEXT,
+	OPT_FILE,
 	OPT_TITLE,
 	OPT_DEFAULT,
 	OPT_STEP,
@@ -59,8 +67,12 @@ enum option {
 	OPT_KEYS,
 	OPT_COUNT,
 	OPT_JSON,
+	OPT_INTERFACE,
+	OPT_DISK,
 	OPT_END,
 };
+
+_Static_assert(OPT_END <= 64, "each option needs a bit of struct arguments' `given`");
 
 #define OPT(name) BIT(OPT_##name)
 #define SCRIPT_OPTIONS (OPT(LAYER) | OPT(CELLS))
@@ -74,16 +86,21 @@ enum option {
 
 #define DASHES_ADVICE "for text that starts with --, put the options first, then -- and the text"
 
-enum { MOST_WORDS = 4096 };
+enum { MAX_WORDS = 4096 };
 
-struct arguments {
-	uint64_t given; /* BIT(enum option) */
+struct option_value {
 	union {
 		const char *text;
 		int number; /* also milliseconds, or the index of a choice */
 		int pair[2];
 		double real;
-	} values[OPT_END];
+	};
+	struct share shares[2]; /* placement_apply() turns these into the pair, or the number */
+};
+
+struct arguments {
+	uint64_t given; /* BIT(enum option) */
+	struct option_value values[OPT_END];
 	int count, literal_count; /* of all words, and of those after "--" */
 	bool has_dashes;	  /* "--" was among them */
 	char **words; /* those that are no options; they stay in the array that was parsed */

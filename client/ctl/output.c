@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "client/ctl/output.h"
 
-#include <jansson.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -10,67 +9,6 @@
 
 #define GLASS_COLOURS "\033[38;5;16;48;5;151m"
 #define PLAIN_COLOURS "\033[0m"
-
-static json_t *hex_string(const struct lcdmux_value *value)
-{
-	size_t size = lcdmux_value_size(value);
-	char *hex = calloc(2 * size + 1, 1);
-	json_t *string;
-
-	for (size_t i = 0; hex && i < size; i++)
-		snprintf(hex + 2 * i, 3, "%02x", lcdmux_value_bytes(value)[i]);
-	string = json_string(hex);
-	free(hex);
-	return string;
-}
-
-static json_t *to_json(const struct lcdmux_value *value);
-
-static json_t *add_items(json_t *container, const struct lcdmux_value *value)
-{
-	for (size_t i = 0; i < lcdmux_value_size(value); i++) {
-		json_t *item = to_json(lcdmux_value_at(value, i));
-
-		if (json_is_array(container))
-			json_array_append_new(container, item);
-		else
-			json_object_set_new(container, lcdmux_value_key(value, i), item);
-	}
-	return container;
-}
-
-static json_t *to_json(const struct lcdmux_value *value)
-{
-	switch (lcdmux_value_type(value)) {
-	case LCDMUX_TYPE_BOOLEAN:
-		return json_boolean(lcdmux_value_boolean(value));
-	case LCDMUX_TYPE_INTEGER:
-		return json_integer(lcdmux_value_integer(value));
-	case LCDMUX_TYPE_REAL:
-		return json_real(lcdmux_value_real(value));
-	case LCDMUX_TYPE_STRING:
-		return json_string(lcdmux_value_string(value));
-	case LCDMUX_TYPE_BYTES:
-		return hex_string(value);
-	case LCDMUX_TYPE_ARRAY:
-		return add_items(json_array(), value);
-	case LCDMUX_TYPE_MAP:
-		return add_items(json_object(), value);
-	default:
-		return json_null();
-	}
-}
-
-int output_json(const char *event, const struct lcdmux_value *value, struct problem *problem)
-{
-	json_t *json =
-		event ? add_items(json_pack("{s:s}", "event", event), value) : to_json(value);
-
-	json_dumpf(json, stdout, JSON_ENSURE_ASCII | JSON_ENCODE_ANY | JSON_REAL_PRECISION(12));
-	json_decref(json);
-	putchar('\n');
-	return output_flush(problem);
-}
 
 void output_scalar(const struct lcdmux_value *value, char *text, size_t size)
 {
@@ -84,7 +22,7 @@ void output_scalar(const struct lcdmux_value *value, char *text, size_t size)
 		break;
 	case LCDMUX_TYPE_STRING:
 		snprintf(text, size, "%s", lcdmux_value_string(value));
-		utf8_defuse(text);
+		utf8_sanitize(text);
 		break;
 	default:
 		snprintf(text, size, "-");
@@ -130,54 +68,89 @@ void output_table(const struct lcdmux_value *rows, const struct column *columns,
 	}
 }
 
-int output_read_picture(const struct lcdmux_value *picture, struct sketch *sketch,
-			struct problem *problem)
-{
-	const struct lcdmux_value *rows = lcdmux_value_get(picture, "rows");
-	int64_t width = lcdmux_value_integer(lcdmux_value_get(picture, "width"));
-	int64_t height = lcdmux_value_integer(lcdmux_value_get(picture, "height"));
+enum { BRAILLE_WIDTH = 2, BRAILLE_HEIGHT = 4 };
 
-	if (width < 1 || width > LIMIT_SIDE || height < 1 || height > LIMIT_SIDE ||
-	    !lcdmux_value_bytes(rows) ||
-	    lcdmux_value_size(rows) != bitmap_rows_size((int)width, (int)height))
-		return FAIL(problem, EPROTO, "the daemon sent a malformed picture");
-	bitmap_from_rows(sketch_start(sketch, (int)width, (int)height), lcdmux_value_bytes(rows));
-	return 0;
+/* A picture of which each square of `step` by `step` dots counts as one. */
+struct shrunk {
+	const struct bitmap *dots;
+	int step;
+	bool background;
+};
+
+static bool is_mostly_dark(const struct bitmap *dots)
+{
+	int dark = 0;
+
+	for (size_t i = 0; i < bitmap_size(dots); i++)
+		dark += __builtin_popcount(dots->bits[i]);
+	return 2 * dark > dots->width * dots->height;
 }
 
-static void put_blocks(const struct bitmap *dots, int x, int y)
+/* A square stands out if it has the dots for a line across it, so that thin strokes survive. */
+static bool shrunk_get(const struct shrunk *picture, int x, int y)
+{
+	const int step = picture->step;
+	const struct area square =
+		area_intersect(area_at(x * step, y * step, step, step), bitmap_area(picture->dots));
+	int count = 0;
+
+	if (area_is_empty(square))
+		return false;
+	for (y = square.y0; y < square.y1; y++)
+		for (x = square.x0; x < square.x1; x++)
+			count += bitmap_get(picture->dots, x, y) != picture->background;
+	return picture->background !=
+	       (count >= min_int(square.x1 - square.x0, square.y1 - square.y0));
+}
+
+static void put_blocks(const struct shrunk *picture, int x, int y)
 {
 	static const char *const blocks[] = { " ", "▀", "▄", "█" };
 
-	fputs(blocks[bitmap_get(dots, x, y) | bitmap_get(dots, x, y + 1) << 1], stdout);
+	fputs(blocks[bitmap_get(picture->dots, x, y) | bitmap_get(picture->dots, x, y + 1) << 1],
+	      stdout);
 }
 
 /* U+2800 and a bit for each of 2x4 dots. */
-static void put_braille(const struct bitmap *dots, int x, int y)
+static void put_braille(const struct shrunk *picture, int x, int y)
 {
-	static const uint8_t bits[4][2] = {
+	static const uint8_t bits[BRAILLE_HEIGHT][BRAILLE_WIDTH] = {
 		{ 0x01, 0x08 }, { 0x02, 0x10 }, { 0x04, 0x20 }, { 0x40, 0x80 }
 	};
 	int pattern = 0;
 
 	for (int dot = 0; dot < 8; dot++)
-		pattern |= bitmap_get(dots, x + dot % 2, y + dot / 2) ? bits[dot / 2][dot % 2] : 0;
+		if (shrunk_get(picture, x + dot % 2, y + dot / 2))
+			pattern |= bits[dot / 2][dot % 2];
 	printf("\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
 }
 
-int output_picture(const struct bitmap *dots)
+/* The least by which so many dots must be divided to fit the room. */
+static int step_for(int dots, int room)
+{
+	return room > 0 ? (dots + room - 1) / room : 1;
+}
+
+int output_picture(const struct bitmap *dots, bool to_be_drawn_over)
 {
 	struct winsize window = { 0 };
-	bool terminal = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0;
-	bool narrow =
-		window.ws_col && (window.ws_col < dots->width || window.ws_row * 2 <= dots->height);
-	bool coloured = terminal && !getenv("NO_COLOR");
-	int across = narrow ? 2 : 1, lines = 0;
+	const bool terminal = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0;
+	const bool narrow = window.ws_col &&
+			    (window.ws_col < dots->width || window.ws_row * 2 <= dots->height + 1);
+	const bool coloured = terminal && !getenv("NO_COLOR");
+	/* The cursor takes the line below. */
+	const int room = to_be_drawn_over ? (window.ws_row - 1) * BRAILLE_HEIGHT : 0;
+	const int step = narrow ? max_int(step_for(dots->width, window.ws_col * BRAILLE_WIDTH),
+					  step_for(dots->height, room))
+				: 1;
+	const struct shrunk picture = { dots, step, is_mostly_dark(dots) };
+	const int across = narrow ? BRAILLE_WIDTH : 1;
+	int lines = 0;
 
-	for (int y = 0; y < dots->height; y += 2 * across, lines++) {
+	for (int y = 0; y * step < dots->height; y += 2 * across, lines++) {
 		fputs(coloured ? GLASS_COLOURS : "", stdout);
-		for (int x = 0; x < dots->width; x += across)
-			(narrow ? put_braille : put_blocks)(dots, x, y);
+		for (int x = 0; x * step < dots->width; x += across)
+			(narrow ? put_braille : put_blocks)(&picture, x, y);
 		puts(coloured ? PLAIN_COLOURS : "");
 	}
 	return lines;

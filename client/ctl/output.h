@@ -24,12 +24,12 @@ struct column {
 void output_table(const struct lcdmux_value *rows, const struct column *columns,
 		  const char *last_title, void (*finish)(const struct lcdmux_value *row));
 
-/* A screenshot's or a frame's dots. */
-int output_read_picture(const struct lcdmux_value *picture, struct sketch *sketch,
-			struct problem *problem);
-
-/* Draws dots in block characters, or in braille on a narrow terminal. Gives the number of lines. */
-int output_picture(const struct bitmap *dots);
+/*
+ * Draws dots as blocks, or as braille if those do not fit the terminal, and shrinks the picture if
+ * that is too wide as well. One that is to be drawn over must not scroll, so it is shrunk to the
+ * height too. Gives the number of lines.
+ */
+int output_picture(const struct bitmap *dots, bool to_be_drawn_over);
 
 /* Fails if anything could not be written. */
 int output_flush(struct problem *problem);

@@ -54,9 +54,8 @@ int script_split(char *text, struct script_line *line, struct problem *problem)
 		line->has_comment = *text == '#';
 		if (!*text || line->has_comment)
 			return 0;
-		if (line->count == MOST_WORDS)
-			return FAIL(problem, ENOSPC, "a line may have at most %d words",
-				    MOST_WORDS);
+		if (line->count == MAX_WORDS)
+			return FAIL(problem, ENOSPC, "a line may have at most %d words", MAX_WORDS);
 		if (strncmp(text, "“", strlen("“")) == 0 || strncmp(text, "‘", strlen("‘")) == 0)
 			return FAIL(problem, EINVAL,
 				    "curly quotes do not group words; put straight ones round the "

@@ -7,19 +7,19 @@
 
 struct script_line {
 	int count;
-	char *words[MOST_WORDS];
+	char *words[MAX_WORDS];
 	bool has_comment;
 	const char *shell_syntax; /* the first mark that only a shell would act on, or NULL */
 };
 
 /*
  * Splits the text in place, much as a shell would: at white space, outside '...' and "...". A word
- * that starts with # starts a comment. \n is a newline, and a backslash takes the meaning from a
- * quote, a space, # or itself.
+ * that starts with # starts a comment. \n is a newline, and a backslash escapes a quote, a space, #
+ * or itself.
  */
 int script_split(char *text, struct script_line *line, struct problem *problem);
 
-/* The backslash that ends a line, if no other one takes its meaning; or NULL. */
+/* The backslash that ends a line, unless it is escaped itself; or NULL. */
 char *script_last_backslash(char *text);
 
 #endif

@@ -49,7 +49,7 @@ static uint32_t number_at(struct span bytes, size_t offset, size_t size)
 	return number;
 }
 
-static int cut_short(struct problem *problem)
+static int fail_truncated(struct problem *problem)
 {
 	return FAIL(problem, EINVAL, "this BMP is damaged, or cut short");
 }
@@ -149,7 +149,7 @@ static int read_rows(struct bmp *bmp, struct raster *raster, struct problem *pro
 	bool visible = false;
 
 	if (bmp->pixels.size < stride * (raster->height - 1) + used)
-		return cut_short(problem);
+		return fail_truncated(problem);
 	for (int y = 0; y < raster->height; y++) {
 		for (int x = 0; x < raster->width; x++) {
 			struct pixel pixel = pixel_in(bmp, span_after(bmp->pixels, y * stride), x);
@@ -203,7 +203,7 @@ static int read_runs(const struct bmp *bmp, struct raster *raster, struct proble
 		}
 		rest = span_after(rest, size);
 	}
-	return y + (x >= raster->width) >= raster->height ? 0 : cut_short(problem);
+	return y + (x >= raster->width) >= raster->height ? 0 : fail_truncated(problem);
 }
 
 static bool is_readable(const struct bmp *bmp)
@@ -230,7 +230,7 @@ int read_bmp(struct span file, struct raster *raster, struct problem *problem)
 
 	if (bmp.info_size < INFO_CORE || start < (uint64_t)INFO_AT + bmp.info_size ||
 	    start > file.size)
-		return cut_short(problem);
+		return fail_truncated(problem);
 	headers = (struct span){ file.data + INFO_AT, start - INFO_AT };
 	bmp.pixels = span_after(file, start);
 	read_info((struct span){ headers.data, bmp.info_size }, &bmp);

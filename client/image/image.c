@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "client/image/image.h"
 
-#include <png.h>
 #include <stdlib.h>
 
 #include "client/image/formats.h"
@@ -74,7 +73,7 @@ int image_read(struct span file, struct raster *raster, struct problem *problem)
 		int (*read)(struct span file, struct raster *raster, struct problem *problem);
 	} formats[] = {
 		{ 0, "\x89PNG", read_png },  { 0, "BM", read_bmp },    { 0, "\xff\xd8", read_jpeg },
-		{ 0, "GIF8", read_gif },     { 0, "P4", read_netpbm }, { 0, "P5", read_netpbm },
+		{ 0, GIF_MAGIC, read_gif },  { 0, "P4", read_netpbm }, { 0, "P5", read_netpbm },
 		{ 0, "P6", read_netpbm },    { 0, "P7", read_netpbm }, { 8, "WEBP", read_webp },
 		{ 0, "", read_text_format },
 	};
@@ -90,42 +89,4 @@ int image_read(struct span file, struct raster *raster, struct problem *problem)
 	if (error)
 		free(raster->pixels);
 	return error;
-}
-
-int image_write_png(FILE *file, const struct bitmap *dots, int scale, struct problem *problem)
-{
-	png_image image = { .version = PNG_IMAGE_VERSION,
-			    .width = dots->width * scale,
-			    .height = dots->height * scale,
-			    .format = PNG_FORMAT_GRAY };
-	uint8_t *greys = malloc((size_t)image.width * image.height), *next = greys;
-	int error = 0;
-
-	if (!greys)
-		return problem_no_memory(problem);
-	for (int y = 0; y < (int)image.height; y++)
-		for (int x = 0; x < (int)image.width; x++)
-			*next++ = bitmap_get(dots, x / scale, y / scale) ? RASTER_BLACK
-									 : RASTER_WHITE;
-	if (!png_image_write_to_stdio(&image, file, 0, greys, 0, NULL))
-		error = FAIL(problem, EIO, "%s", image.message);
-	free(greys);
-	return error;
-}
-
-int image_write_pbm(FILE *file, const struct bitmap *dots, int scale, struct problem *problem)
-{
-	const int width = dots->width * scale, height = dots->height * scale;
-
-	fprintf(file, "P4\n%d %d\n", width, height);
-	for (int y = 0; y < height; y++) {
-		for (int x = 0; x < width; x += 8) {
-			int byte = 0;
-
-			for (int bit = 0; bit < 8; bit++)
-				byte = byte << 1 | bitmap_get(dots, (x + bit) / scale, y / scale);
-			putc(byte, file);
-		}
-	}
-	return ferror(file) ? FAIL(problem, EIO, "%s", strerror(errno)) : 0;
 }

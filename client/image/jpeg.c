@@ -16,13 +16,13 @@ enum {
 	/* A file of several scans is held whole while it is decoded, and keeps the usual limit. */
 	ONE_SCAN_MAX_PIXELS = 250000000,
 	SCANS_MAX = 500,
-	AMPLE_SIDE = 4 * LIMIT_SIDE,
-	GREATEST_REDUCTION = 8,
+	AMPLE_SIDE = LIMIT_SIDE * 6 / 5,
+	MAX_REDUCTION = 8,
 	EXIF_MARKER = JPEG_APP0 + 1,
 	CMYK = 4,
 };
 
-struct reading {
+struct decoder {
 	struct jpeg_decompress_struct jpeg;
 	struct jpeg_error_mgr errors;
 	struct jpeg_progress_mgr progress;
@@ -32,13 +32,13 @@ struct reading {
 
 static _Noreturn void escape(j_common_ptr jpeg, const char *reason)
 {
-	struct reading *reading = jpeg->client_data;
+	struct decoder *decoder = jpeg->client_data;
 
-	problem_describe(reading->problem, "this JPEG cannot be read: %s", reason);
-	longjmp(reading->escape, 1);
+	problem_describe(decoder->problem, "this JPEG cannot be read: %s", reason);
+	longjmp(decoder->escape, 1);
 }
 
-static void give_up(j_common_ptr jpeg)
+static void on_error(j_common_ptr jpeg)
 {
 	char reason[JMSG_LENGTH_MAX];
 
@@ -47,7 +47,7 @@ static void give_up(j_common_ptr jpeg)
 }
 
 /* Files from cameras often draw a warning, and are whole all the same. */
-static void consider_warning(j_common_ptr jpeg, int level)
+static void on_warning(j_common_ptr jpeg, int level)
 {
 	if (level < 0 && jpeg->err->msg_code == JWRN_JPEG_EOF)
 		escape(jpeg, "it is cut short");
@@ -92,53 +92,52 @@ static void read_rows(j_decompress_ptr jpeg, struct raster *raster)
 	}
 }
 
-static int decode(struct reading *reading, struct span file, struct raster *raster)
+static int decode(struct decoder *decoder, struct span file, struct raster *raster)
 {
-	j_decompress_ptr jpeg = &reading->jpeg;
+	j_decompress_ptr jpeg = &decoder->jpeg;
 	int longest, error;
 
 	jpeg_create_decompress(jpeg);
-	jpeg->progress = &reading->progress;
+	jpeg->progress = &decoder->progress;
 	jpeg_mem_src(jpeg, file.data, file.size);
 	jpeg_save_markers(jpeg, EXIF_MARKER, UINT16_MAX);
 	jpeg_read_header(jpeg, TRUE);
 	error = raster_check_size(jpeg->image_width, jpeg->image_height,
 				  jpeg_has_multiple_scans(jpeg) ? RASTER_MAX_PIXELS
 								: ONE_SCAN_MAX_PIXELS,
-				  reading->problem);
+				  decoder->problem);
 	if (error)
 		return error;
 	longest = max_int((int)jpeg->image_width, (int)jpeg->image_height);
 	jpeg->scale_num = jpeg->scale_denom = 1;
-	while (jpeg->scale_denom < GREATEST_REDUCTION &&
-	       longest / (2 * jpeg->scale_denom) >= AMPLE_SIDE)
+	while (jpeg->scale_denom < MAX_REDUCTION && longest / (2 * jpeg->scale_denom) >= AMPLE_SIDE)
 		jpeg->scale_denom *= 2;
 	jpeg->out_color_space = jpeg->num_components == CMYK ? JCS_CMYK : JCS_GRAYSCALE;
 	jpeg_start_decompress(jpeg);
-	error = raster_allocate(raster, jpeg->output_width, jpeg->output_height, reading->problem);
+	error = raster_allocate(raster, jpeg->output_width, jpeg->output_height, decoder->problem);
 	if (error)
 		return error;
 	read_rows(jpeg, raster);
-	return exif_turn_upright(find_exif(jpeg), raster, reading->problem);
+	return exif_turn_upright(find_exif(jpeg), raster, decoder->problem);
 }
 
-static int decode_or_give_up(struct reading *reading, struct span file, struct raster *raster)
+static int decode_with_setjmp(struct decoder *decoder, struct span file, struct raster *raster)
 {
-	if (setjmp(reading->escape))
+	if (setjmp(decoder->escape))
 		return -EINVAL;
-	return decode(reading, file, raster);
+	return decode(decoder, file, raster);
 }
 
 int read_jpeg(struct span file, struct raster *raster, struct problem *problem)
 {
-	struct reading reading = { .progress.progress_monitor = count_scans, .problem = problem };
+	struct decoder decoder = { .progress.progress_monitor = count_scans, .problem = problem };
 	int error;
 
-	reading.jpeg.client_data = &reading;
-	reading.jpeg.err = jpeg_std_error(&reading.errors);
-	reading.errors.error_exit = give_up;
-	reading.errors.emit_message = consider_warning;
-	error = decode_or_give_up(&reading, file, raster);
-	jpeg_destroy_decompress(&reading.jpeg);
+	decoder.jpeg.client_data = &decoder;
+	decoder.jpeg.err = jpeg_std_error(&decoder.errors);
+	decoder.errors.error_exit = on_error;
+	decoder.errors.emit_message = on_warning;
+	error = decode_with_setjmp(&decoder, file, raster);
+	jpeg_destroy_decompress(&decoder.jpeg);
 	return error;
 }

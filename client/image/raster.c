@@ -27,6 +27,19 @@ int raster_allocate(struct raster *raster, int64_t width, int64_t height, struct
 	return raster->pixels ? 0 : problem_no_memory(problem);
 }
 
+int raster_copy(struct raster *copy, const struct raster *raster, struct problem *problem)
+{
+	const size_t size = (size_t)raster->width * raster->height * sizeof(struct pixel);
+	struct pixel *pixels = malloc(size);
+
+	if (!pixels)
+		return problem_no_memory(problem);
+	memcpy(pixels, raster->pixels, size);
+	free(copy->pixels);
+	*copy = (struct raster){ raster->width, raster->height, pixels };
+	return 0;
+}
+
 static struct pixel average(const struct raster *raster, struct area area)
 {
 	const uint64_t count = max_int((area.x1 - area.x0) * (area.y1 - area.y0), 1);

@@ -59,6 +59,9 @@ int raster_check_size(int64_t width, int64_t height, int max_pixels, struct prob
 /* Checks the size, and makes a clear raster. */
 int raster_allocate(struct raster *raster, int64_t width, int64_t height, struct problem *problem);
 
+/* Frees the pixels that the copy had, which may be NULL. */
+int raster_copy(struct raster *copy, const struct raster *raster, struct problem *problem);
+
 /* Shrinks it to fit, in proportion. What fits already stays as it is. */
 void raster_fit(struct raster *raster, int width, int height);
 

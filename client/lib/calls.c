@@ -12,11 +12,14 @@ static const struct {
 	int value;
 } flag_meanings[] = {
 	/* In the order of the bits of enum lcdmux_flag */
-	{ FIELD_FILL, true },	      { FIELD_ERASE, true },	      { FIELD_INVERSE, true },
-	{ FIELD_TRANSPARENT, true },  { FIELD_WRAP, true },	      { FIELD_ALIGN, ALIGN_CENTER },
-	{ FIELD_ALIGN, ALIGN_END },   { FIELD_VALIGN, ALIGN_CENTER }, { FIELD_VALIGN, ALIGN_END },
-	{ FIELD_VALIGN, ALIGN_TAIL }, { FIELD_BOUNCE, true },	      { FIELD_PERCENT, true },
-	{ FIELD_WRAP, false },
+	{ FIELD_FILL, true },	     { FIELD_ERASE, true },
+	{ FIELD_INVERSE, true },     { FIELD_TRANSPARENT, true },
+	{ FIELD_WRAP, true },	     { FIELD_ALIGN, ALIGN_CENTER },
+	{ FIELD_ALIGN, ALIGN_END },  { FIELD_VALIGN, ALIGN_CENTER },
+	{ FIELD_VALIGN, ALIGN_END }, { FIELD_VALIGN, ALIGN_TAIL },
+	{ FIELD_BOUNCE, true },	     { FIELD_PERCENT, true },
+	{ FIELD_WRAP, false },	     { FIELD_FIT, true },
+	{ FIELD_VERTICAL, true },    { FIELD_LINE, true },
 };
 
 static const enum field property_fields[] = {
@@ -89,23 +92,56 @@ int lcdmux_circle(struct lcdmux *lcd, int x, int y, int radius, unsigned int fla
 	return submit(lcd, flags, COMMAND(.op = OP_CIRCLE, .x = x, .y = y, .radius = radius));
 }
 
-int lcdmux_points(struct lcdmux *lcd, const uint8_t *xy, size_t count, unsigned int flags)
+static int submit_points(struct lcdmux *lcd, const void *xy, size_t each, size_t count,
+			 unsigned int flags)
 {
 	if (count > LIMIT_POINTS)
 		return session_refuse(
 			lcd, FAIL(&lcd->problem, ENOSPC, "points may be at most %d", LIMIT_POINTS));
-	return submit(lcd, flags, COMMAND(.op = OP_POINTS, .data = { xy, 2 * count }));
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_POINTS, .data = { xy, 2 * count * each },
+			      .wide_points = each > 1));
 }
 
-int lcdmux_bitmap(struct lcdmux *lcd, int x, int y, int width, int height, const uint8_t *rows,
-		  unsigned int flags)
+int lcdmux_points(struct lcdmux *lcd, const uint8_t *xy, size_t count, unsigned int flags)
+{
+	return submit_points(lcd, xy, sizeof(*xy), count, flags);
+}
+
+int lcdmux_points_wide(struct lcdmux *lcd, const uint16_t *xy, size_t count, unsigned int flags)
+{
+	return submit_points(lcd, xy, sizeof(*xy), count, flags);
+}
+
+static int submit_rows(struct lcdmux *lcd, enum op op, int x, int y, int width, int height,
+		       const uint8_t *rows, unsigned int flags)
 {
 	if (width < 1 || height < 1 || width > LIMIT_SIDE || height > LIMIT_SIDE)
 		return session_refuse(lcd, FAIL(&lcd->problem, EINVAL,
 						"a bitmap's sides are from 1 to %d", LIMIT_SIDE));
 	return submit(lcd, flags,
-		      COMMAND(.op = OP_BITMAP, .x = x, .y = y, .width = width, .height = height,
+		      COMMAND(.op = op, .x = x, .y = y, .width = width, .height = height,
 			      .data = { rows, bitmap_rows_size(width, height) }));
+}
+
+int lcdmux_bitmap(struct lcdmux *lcd, int x, int y, int width, int height, const uint8_t *rows,
+		  unsigned int flags)
+{
+	return submit_rows(lcd, OP_BITMAP, x, y, width, height, rows, flags);
+}
+
+int lcdmux_image(struct lcdmux *lcd, int x, int y, int width, int height, const uint8_t *rows,
+		 unsigned int flags)
+{
+	return submit_rows(lcd, OP_IMAGE, x, y, width, height, rows, flags);
+}
+
+int lcdmux_icon(struct lcdmux *lcd, int x, int y, int width, int height, const char *icon,
+		unsigned int flags)
+{
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_ICON, .x = x, .y = y, .width = width, .height = height,
+			      .text = span_of(icon)));
 }
 
 int lcdmux_text(struct lcdmux *lcd, int x, int y, const char *text, unsigned int flags)
@@ -113,12 +149,24 @@ int lcdmux_text(struct lcdmux *lcd, int x, int y, const char *text, unsigned int
 	return submit(lcd, flags, COMMAND(.op = OP_TEXT, .x = x, .y = y, .text = span_of(text)));
 }
 
-int lcdmux_textbox(struct lcdmux *lcd, int x, int y, int width, int height, const char *text,
-		   unsigned int flags)
+static uint64_t format_given(const char *format)
+{
+	return format && format[0] ? BIT(FIELD_FORMAT) : 0;
+}
+
+int lcdmux_textbox_formatted(struct lcdmux *lcd, int x, int y, int width, int height,
+			     const char *text, const char *format, unsigned int flags)
 {
 	return submit(lcd, flags,
 		      COMMAND(.op = OP_TEXTBOX, .x = x, .y = y, .width = width, .height = height,
-			      .text = span_of(text)));
+			      .given = format_given(format), .text = span_of(text),
+			      .format = span_of(format)));
+}
+
+int lcdmux_textbox(struct lcdmux *lcd, int x, int y, int width, int height, const char *text,
+		   unsigned int flags)
+{
+	return lcdmux_textbox_formatted(lcd, x, y, width, height, text, NULL, flags);
 }
 
 int lcdmux_marquee(struct lcdmux *lcd, int x, int y, int width, int speed, const char *text,
@@ -153,16 +201,46 @@ int lcdmux_bar(struct lcdmux *lcd, int x, int y, int width, int height, double v
 			      .value = { .numbers = &value, .count = 1 }));
 }
 
-int lcdmux_graph(struct lcdmux *lcd, int x, int y, int width, int height, const double *samples,
-		 size_t count, double min, double max, unsigned int flags)
+int lcdmux_bars(struct lcdmux *lcd, int x, int y, int width, int height, const double *values,
+		size_t count, double min, double max, unsigned int flags)
+{
+	if (count > LIMIT_SAMPLES)
+		return session_refuse(lcd, FAIL(&lcd->problem, ENOSPC,
+						"there may be at most %d bars", LIMIT_SAMPLES));
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_BARS, .x = x, .y = y, .width = width, .height = height,
+			      .given = range_given(min, max), .min = min, .max = max,
+			      .value = { .numbers = values, .count = count, .whole = true }));
+}
+
+int lcdmux_gauge(struct lcdmux *lcd, int x, int y, int width, int height, double value, double min,
+		 double max, const char *format, unsigned int flags)
+{
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_GAUGE, .x = x, .y = y, .width = width, .height = height,
+			      .given = range_given(min, max) | format_given(format), .min = min,
+			      .max = max, .format = span_of(format),
+			      .value = { .numbers = &value, .count = 1 }));
+}
+
+int lcdmux_graph_spread(struct lcdmux *lcd, int x, int y, int width, int height,
+			const double *samples, size_t count, int slots, double min, double max,
+			unsigned int flags)
 {
 	size_t unseen = count - min_size(count, LIMIT_SAMPLES);
 
 	return submit(lcd, flags,
 		      COMMAND(.op = OP_GRAPH, .x = x, .y = y, .width = width, .height = height,
-			      .given = range_given(min, max), .min = min, .max = max,
+			      .given = range_given(min, max) | unless_zero(FIELD_SLOTS, slots),
+			      .level = slots, .min = min, .max = max,
 			      .value = { .numbers = unseen ? samples + unseen : samples,
 					 .count = count - unseen }));
+}
+
+int lcdmux_graph(struct lcdmux *lcd, int x, int y, int width, int height, const double *samples,
+		 size_t count, double min, double max, unsigned int flags)
+{
+	return lcdmux_graph_spread(lcd, x, y, width, height, samples, count, 0, min, max, flags);
 }
 
 int lcdmux_tail(struct lcdmux *lcd, int x, int y, int width, int height, const char *lines,
@@ -189,6 +267,14 @@ int lcdmux_set(struct lcdmux *lcd, const struct lcdmux_assignment *values, size_
 	return submit(lcd, 0, COMMAND(.op = OP_SET, .values = { list, count }));
 }
 
+int lcdmux_set_series(struct lcdmux *lcd, const char *name, const double *samples, size_t count)
+{
+	struct named_value series = { span_of(name),
+				      { .numbers = samples, .count = count, .whole = true } };
+
+	return submit(lcd, 0, COMMAND(.op = OP_SET, .values = { &series, 1 }));
+}
+
 int lcdmux_widget_remove(struct lcdmux *lcd, const char *name)
 {
 	return submit(lcd, 0, COMMAND(.op = OP_WIDGET_REMOVE, .widget = span_of(name)));
@@ -196,8 +282,33 @@ int lcdmux_widget_remove(struct lcdmux *lcd, const char *name)
 
 int lcdmux_alert(struct lcdmux *lcd, const char *text, int milliseconds, unsigned int flags)
 {
+	return lcdmux_icon_alert(lcd, NULL, text, milliseconds, flags);
+}
+
+int lcdmux_icon_alert(struct lcdmux *lcd, const char *icon, const char *text, int milliseconds,
+		      unsigned int flags)
+{
 	return submit(lcd, flags,
-		      COMMAND(.op = OP_ALERT, .given = BIT(FIELD_SECONDS), .ttl_ms = milliseconds,
+		      COMMAND(.op = OP_ALERT, .ttl_ms = milliseconds,
+			      .given = BIT(FIELD_SECONDS) | (icon ? BIT(FIELD_ICON) : 0),
+			      .icon = span_of(icon), .text = span_of(text)));
+}
+
+int lcdmux_hold_alert(struct lcdmux *lcd, const char *icon, const char *text, int milliseconds,
+		      unsigned int flags)
+{
+	return submit(lcd, flags,
+		      COMMAND(.op = OP_ALERT, .hold = true, .ttl_ms = milliseconds,
+			      .given = BIT(FIELD_HOLD) | unless_zero(FIELD_SECONDS, milliseconds) |
+				       (icon ? BIT(FIELD_ICON) : 0),
+			      .icon = span_of(icon), .text = span_of(text)));
+}
+
+int lcdmux_dismiss_alert(struct lcdmux *lcd, const char *text)
+{
+	return submit(lcd, 0,
+		      COMMAND(.op = OP_ALERT, .hold = true,
+			      .given = BIT(FIELD_HOLD) | BIT(FIELD_SECONDS),
 			      .text = span_of(text)));
 }
 
@@ -285,6 +396,13 @@ int lcdmux_page(struct lcdmux *lcd, const char *name)
 		COMMAND(.op = OP_PAGE, .given = name ? BIT(FIELD_NAME) : 0, .text = span_of(name)));
 }
 
+int lcdmux_pause(struct lcdmux *lcd, bool paused, int milliseconds)
+{
+	return submit(lcd, 0,
+		      COMMAND(.op = OP_PAUSE, .on = paused, .ttl_ms = milliseconds,
+			      .given = unless_zero(FIELD_SECONDS, milliseconds)));
+}
+
 int lcdmux_sync(struct lcdmux *lcd)
 {
 	return submit(lcd, 0, COMMAND(.op = OP_SYNC));
@@ -326,6 +444,14 @@ int lcdmux_widget_list(struct lcdmux *lcd, const char *name, const struct lcdmux
 			      COMMAND(.op = OP_WIDGET_LIST, .given = name ? BIT(FIELD_WIDGET) : 0,
 				      .widget = span_of(name)),
 			      widgets);
+}
+
+int lcdmux_icon_list(struct lcdmux *lcd, const char *word, const struct lcdmux_value **names)
+{
+	return session_submit(lcd,
+			      COMMAND(.op = OP_ICON_LIST, .given = word ? BIT(FIELD_TEXT) : 0,
+				      .text = span_of(word)),
+			      names);
 }
 
 int lcdmux_screenshot(struct lcdmux *lcd, const struct lcdmux_value **picture)

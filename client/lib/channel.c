@@ -5,9 +5,9 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "client/lib/deadline.h"
+#include "client/common/deadline.h"
 
-enum { READ_SIZE = 16 * 1024, MOST_READS_AT_ONCE = 64 };
+enum { READ_SIZE = 16 * 1024, MAX_READS_AT_ONCE = 64 };
 
 int channel_init(struct channel *channel, struct problem *problem)
 {
@@ -30,7 +30,7 @@ static void close_socket(struct channel *channel)
 	channel->fd = -1;
 }
 
-void channel_hang_up(struct channel *channel)
+void channel_disconnect(struct channel *channel)
 {
 	close_socket(channel);
 	channel->scanner = (struct scanner){ 0 };
@@ -42,7 +42,7 @@ void channel_hang_up(struct channel *channel)
 
 void channel_release(struct channel *channel)
 {
-	channel_hang_up(channel);
+	channel_disconnect(channel);
 	buffer_release(&channel->current);
 	msgpack_zone_destroy(&channel->zone);
 }
@@ -55,7 +55,7 @@ static int keep_only(struct channel *channel, struct buffer *place, struct span 
 }
 
 /* A response to any other request is one that came after its time-out. */
-static int sort_message(struct channel *channel, struct span bytes)
+static int route_message(struct channel *channel, struct span bytes)
 {
 	struct rpc_message message;
 
@@ -76,7 +76,7 @@ static int sort_message(struct channel *channel, struct span bytes)
 	return 0;
 }
 
-static int sort_input(struct channel *channel)
+static int route_input(struct channel *channel)
 {
 	struct span rest = buffer_span(&channel->input);
 	ssize_t size = 0;
@@ -84,7 +84,7 @@ static int sort_input(struct channel *channel)
 
 	while (!error &&
 	       (size = scan_value(&channel->scanner, rest, LIMIT_MESSAGE, channel->problem)) > 0) {
-		error = sort_message(channel, (struct span){ rest.data, size });
+		error = route_message(channel, (struct span){ rest.data, size });
 		rest = span_after(rest, size);
 	}
 	buffer_drop(&channel->input, channel->input.size - rest.size);
@@ -109,7 +109,7 @@ static int receive(struct channel *channel)
 		return 0;
 	if (count > 0) {
 		channel->input.size += count;
-		error = sort_input(channel);
+		error = route_input(channel);
 	} else {
 		error = FAIL(channel->problem, ECONNRESET,
 			     "the daemon closed the connection; its log may say why");
@@ -226,7 +226,7 @@ int channel_await_event(struct channel *channel, int64_t deadline, struct rpc_me
 	int result = 1;
 
 	for (int i = 0;
-	     i < MOST_READS_AT_ONCE && result > 0 && channel->fd >= 0 && !channel->events.size; i++)
+	     i < MAX_READS_AT_ONCE && result > 0 && channel->fd >= 0 && !channel->events.size; i++)
 		result = receive(channel);
 	while (!channel->events.size && !channel->frame.size && result >= 0)
 		result = await(channel, POLLIN, deadline);

@@ -19,7 +19,7 @@ struct channel {
 
 int channel_init(struct channel *channel, struct problem *problem);
 void channel_release(struct channel *channel);
-void channel_hang_up(struct channel *channel);
+void channel_disconnect(struct channel *channel);
 
 int channel_send(struct channel *channel, struct span message, int64_t deadline);
 

@@ -75,7 +75,7 @@ void lcdmux_use_replies(struct lcdmux *lcd, bool wanted);
 enum lcdmux_flag {
 	LCDMUX_FILL = 1 << 0,	     /* clear, rect */
 	LCDMUX_ERASE = 1 << 1,	     /* rect, line, circle, points: light dots */
-	LCDMUX_INVERSE = 1 << 2,     /* all text, bitmap, bar, graph: light on dark */
+	LCDMUX_INVERSE = 1 << 2,     /* all text, bitmap, bars, gauge, graph: light on dark */
 	LCDMUX_TRANSPARENT = 1 << 3, /* bitmap: light dots leave what is there */
 	LCDMUX_WRAP = 1 << 4,	     /* textbox */
 	LCDMUX_CENTER = 1 << 5,	     /* textbox, clock */
@@ -84,8 +84,11 @@ enum lcdmux_flag {
 	LCDMUX_BOTTOM = 1 << 8,	     /* textbox */
 	LCDMUX_TAIL = 1 << 9,	     /* textbox: if not all lines fit, show the last */
 	LCDMUX_BOUNCE = 1 << 10,     /* marquee: to and fro, not round and round */
-	LCDMUX_PERCENT = 1 << 11,    /* bar: the value is a share of the range */
+	LCDMUX_PERCENT = 1 << 11,    /* bar, gauge: the value is a share of the range */
 	LCDMUX_CUT = 1 << 12,	     /* tail: long lines do not wrap */
+	LCDMUX_FIT = 1 << 13,	     /* textbox: the largest font; graph: a range without zero */
+	LCDMUX_VERTICAL = 1 << 14,   /* bar */
+	LCDMUX_LINE = 1 << 15,	     /* graph: a line, not columns */
 };
 
 /* Also ends the layer's widgets, as does anything opaque that is drawn over the whole of one. */
@@ -98,8 +101,9 @@ int lcdmux_rect(struct lcdmux *lcd, int x0, int y0, int x1, int y1, unsigned int
 int lcdmux_line(struct lcdmux *lcd, int x0, int y0, int x1, int y1, unsigned int flags);
 int lcdmux_circle(struct lcdmux *lcd, int x, int y, int radius, unsigned int flags);
 
-/* `xy` holds x, then y, for each of `count` points. */
+/* `xy` holds x, then y, for each of `count` points. The wide form reaches past 255. */
 int lcdmux_points(struct lcdmux *lcd, const uint8_t *xy, size_t count, unsigned int flags);
+int lcdmux_points_wide(struct lcdmux *lcd, const uint16_t *xy, size_t count, unsigned int flags);
 
 /*
  * Each row is (width + 7) / 8 bytes, with its leftmost dot in bit 7. A set bit is dark. Here, and
@@ -115,6 +119,13 @@ int lcdmux_textbox(struct lcdmux *lcd, int x, int y, int width, int height, cons
 		   unsigned int flags);
 
 /*
+ * The same, but a value that is a number shows through a format such as "%.1f °C", which has one
+ * conversion by d, e, f or g. The format may be NULL, and stays with a named widget.
+ */
+int lcdmux_textbox_formatted(struct lcdmux *lcd, int x, int y, int width, int height,
+			     const char *text, const char *format, unsigned int flags);
+
+/*
  * The daemon keeps these going, until the layer is cleared or another starts at the same place.
  * A width or a speed (in dots a second) of 0 means the default. The format is strftime()'s.
  */
@@ -123,9 +134,13 @@ int lcdmux_marquee(struct lcdmux *lcd, int x, int y, int width, int speed, const
 int lcdmux_clock(struct lcdmux *lcd, int x, int y, int width, const char *format,
 		 unsigned int flags);
 
-/* A min or a max of NAN means 0 or 100. */
+/* For these three, a min or a max of NAN means 0 or 100. A format is as for a text box. */
 int lcdmux_bar(struct lcdmux *lcd, int x, int y, int width, int height, double value, double min,
 	       double max, unsigned int flags);
+int lcdmux_bars(struct lcdmux *lcd, int x, int y, int width, int height, const double *values,
+		size_t count, double min, double max, unsigned int flags);
+int lcdmux_gauge(struct lcdmux *lcd, int x, int y, int width, int height, double value, double min,
+		 double max, const char *format, unsigned int flags);
 
 /*
  * One column for each sample, with the last on the right. A sample of NAN leaves a gap. A min or a
@@ -134,14 +149,28 @@ int lcdmux_bar(struct lcdmux *lcd, int x, int y, int width, int height, double v
 int lcdmux_graph(struct lcdmux *lcd, int x, int y, int width, int height, const double *samples,
 		 size_t count, double min, double max, unsigned int flags);
 
-/* The last lines that fit, in the 6x8 font unless another is in use. */
+/* The same, but the last `slots` samples share the width. With 0, each has a dot, as above. */
+int lcdmux_graph_spread(struct lcdmux *lcd, int x, int y, int width, int height,
+			const double *samples, size_t count, int slots, double min, double max,
+			unsigned int flags);
+
+/* An icon such as "cloud-rain", as large as fits, in the middle of the box. "" leaves it blank. */
+int lcdmux_icon(struct lcdmux *lcd, int x, int y, int width, int height, const char *icon,
+		unsigned int flags);
+
+/* Like lcdmux_bitmap(), but it is a widget, and so can take a name. It is always opaque. */
+int lcdmux_image(struct lcdmux *lcd, int x, int y, int width, int height, const uint8_t *rows,
+		 unsigned int flags);
+
+/* The last lines that fit. The default font is 6x8, or a larger one on a large screen. */
 int lcdmux_tail(struct lcdmux *lcd, int x, int y, int width, int height, const char *lines,
 		unsigned int flags);
 
 /*
- * Named widgets. The next textbox, marquee, clock, bar, graph or tail is kept under this name, in
- * place of any that has it on that layer; NULL takes the request back. With `stale_ms` above 0 the
- * widget shows "--" once it has had no value for so long. This does not ask the daemon.
+ * Named widgets. The next textbox, marquee, clock, bar, bars, gauge, graph, tail, icon or image is
+ * kept under this name, in place of any that has it on that layer; NULL takes the request back.
+ * With `stale_ms` above 0 the widget shows "--" once it has had no value for so long. This does not
+ * ask the daemon.
  */
 int lcdmux_name_next(struct lcdmux *lcd, const char *name, int stale_ms);
 
@@ -153,13 +182,31 @@ struct lcdmux_assignment {
 
 /*
  * Gives widgets their values as one frame, or gives none. A graph and a tail add the value to what
- * they hold. With no layer in use, these two look for a name on all layers.
+ * they hold, but a text such as "[1, 2, 3]" replaces all of a graph's samples. With no layer in
+ * use, these two look for a name on all layers.
  */
 int lcdmux_set(struct lcdmux *lcd, const struct lcdmux_assignment *values, size_t count);
 int lcdmux_widget_remove(struct lcdmux *lcd, const char *name);
 
-/* Covers everything, and replaces any other alert. 0 milliseconds only takes that one away. */
+/* As lcdmux_set(), but replaces all of a graph's samples, or all bars. NAN leaves a gap. */
+int lcdmux_set_series(struct lcdmux *lcd, const char *name, const double *samples, size_t count);
+
+/* Covers everything, and replaces any other passing alert. 0 ms takes away the alert on show. */
 int lcdmux_alert(struct lcdmux *lcd, const char *text, int milliseconds, unsigned int flags);
+
+/* The same with an icon, such as "bell", or NULL for none. */
+int lcdmux_icon_alert(struct lcdmux *lcd, const char *icon, const char *text, int milliseconds,
+		      unsigned int flags);
+
+/*
+ * An alert that waits its turn, and stays until a key dismisses it; or for at most that long,
+ * unless that is 0. It replaces the user's held alert of the same text.
+ */
+int lcdmux_hold_alert(struct lcdmux *lcd, const char *icon, const char *text, int milliseconds,
+		      unsigned int flags);
+
+/* Takes away the user's held alert of that text, if there is one; with NULL, all of them. */
+int lcdmux_dismiss_alert(struct lcdmux *lcd, const char *text);
 
 /* On base these two act on the whole panel; on another layer, on that layer alone. */
 int lcdmux_invert(struct lcdmux *lcd, bool inverted);
@@ -213,6 +260,9 @@ int lcdmux_layer_remove(struct lcdmux *lcd, const char *name);
 /* Turns to a page; with NULL, to the next. */
 int lcdmux_page(struct lcdmux *lcd, const char *name);
 
+/* Keeps pages from turning by themselves: for that long, or with 0 until the pause is ended. */
+int lcdmux_pause(struct lcdmux *lcd, bool paused, int milliseconds);
+
 /*
  * Batches. After begin, the calls from lcdmux_clear() down to here are collected. Commit applies
  * them as one frame, or none of them; its error then starts "call N: ", counting from 1.
@@ -235,6 +285,9 @@ int lcdmux_reinit(struct lcdmux *lcd);
 int lcdmux_status(struct lcdmux *lcd, const struct lcdmux_value **status);
 int lcdmux_layer_list(struct lcdmux *lcd, const struct lcdmux_value **layers);
 int lcdmux_screenshot(struct lcdmux *lcd, const struct lcdmux_value **picture);
+
+/* The names of the icons: those that hold the word, or all for NULL. */
+int lcdmux_icon_list(struct lcdmux *lcd, const char *word, const struct lcdmux_value **names);
 
 /* The named widgets, on the layer in use if there is one. `name` picks among them, unless NULL. */
 int lcdmux_widget_list(struct lcdmux *lcd, const char *name, const struct lcdmux_value **widgets);
@@ -278,6 +331,49 @@ int lcdmux_key(struct lcdmux *lcd, const char *name);
  * events, with no subscription. A connection has one grab, which ends with it or with the layer.
  */
 int lcdmux_grab(struct lcdmux *lcd, bool on);
+
+/* Menus */
+
+enum lcdmux_item_type {
+	LCDMUX_ITEM_ACTION, /* choosing it ends the menu; with a text, it only shows that */
+	LCDMUX_ITEM_SWITCH,
+	LCDMUX_ITEM_NUMBER,
+	LCDMUX_ITEM_CHOICE,
+	LCDMUX_ITEM_MENU,
+};
+
+/* Leave zero what an item does not need. */
+struct lcdmux_item {
+	enum lcdmux_item_type type;
+	bool hidden;
+	const char *id, *label;
+	const char *text;	    /* the choice that is made, or what an action shows */
+	const char *unit;	    /* follows a number or a choice */
+	const char *const *choices; /* ends with NULL */
+	double value;		    /* of a number or a switch; of a menu, the row selected first */
+	double min, max, step;	    /* a step of 0 is 1 */
+	const struct lcdmux_item *items;
+	size_t count;
+};
+
+/*
+ * Opens a menu or a number above all else, in the font in use, in place of any that this connection
+ * has. What a person does in it comes as "menu" events, with no subscription. With `timeout_ms`
+ * above 0, it ends when no key has come for so long.
+ */
+int lcdmux_menu(struct lcdmux *lcd, const struct lcdmux_item *menu, int timeout_ms);
+
+/* Changes the item with that id. Its items, and the strings that are NULL here, stay as they are.
+ */
+int lcdmux_menu_set(struct lcdmux *lcd, const struct lcdmux_item *item);
+int lcdmux_menu_close(struct lcdmux *lcd);
+
+/*
+ * Calls any method of lcdmux-protocol(7) at once, with params that are one MessagePack array.
+ * `result` may be NULL.
+ */
+int lcdmux_call(struct lcdmux *lcd, const char *method, const uint8_t *params, size_t size,
+		const struct lcdmux_value **result);
 
 /* Values. Each of these takes NULL, or a value of another type, and then gives 0 or NULL. */
 

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "client/lib/deadline.h"
-#include "client/lib/dial.h"
+#include "client/common/deadline.h"
+#include "client/lib/connect.h"
 #include "protocol/rpc/method.h"
 
 enum { DEFAULT_TIMEOUT_MS = 10000, BATCH_ENVELOPE = 32 };
@@ -129,14 +129,12 @@ static void pack_call(struct lcdmux *lcd, const struct command *command, struct 
 	buffer_append(message, lcd->batch.data, lcd->batch.size);
 }
 
-static int exchange(struct lcdmux *lcd, const struct command *command, bool replied,
-		    const struct lcdmux_value **result)
+/* The message still lacks its method and its params. */
+static void begin_message(struct lcdmux *lcd, bool replied, struct buffer *message)
 {
-	struct buffer message = { .limit = LIMIT_MESSAGE };
-	msgpack_packer packer = pack_into(&message);
-	int64_t deadline = deadline_in(lcd->timeout_ms);
-	struct rpc_message response;
-	int error;
+	msgpack_packer packer = pack_into(message);
+
+	*message = (struct buffer){ .limit = LIMIT_MESSAGE };
 
 	/* The channel takes 0 for no request. */
 	lcd->last_id = lcd->last_id % INT32_MAX + 1;
@@ -144,13 +142,22 @@ static int exchange(struct lcdmux *lcd, const struct command *command, bool repl
 		rpc_pack_request(&packer, lcd->last_id);
 	else
 		rpc_pack_notification(&packer);
-	pack_call(lcd, command, &message);
-	if (message.overflowed)
+}
+
+/* Releases the message. */
+static int send_message(struct lcdmux *lcd, struct buffer *message, bool replied,
+			const struct lcdmux_value **result)
+{
+	int64_t deadline = deadline_in(lcd->timeout_ms);
+	struct rpc_message response;
+	int error;
+
+	if (message->overflowed)
 		error = FAIL(&lcd->problem, ENOSPC, "a message may have at most %d bytes",
 			     LIMIT_MESSAGE);
 	else
-		error = channel_send(&lcd->channel, buffer_span(&message), deadline);
-	buffer_release(&message);
+		error = channel_send(&lcd->channel, buffer_span(message), deadline);
+	buffer_release(message);
 	if (error || !replied)
 		return error;
 	error = channel_await_response(&lcd->channel, lcd->last_id, deadline, &response);
@@ -161,6 +168,28 @@ static int exchange(struct lcdmux *lcd, const struct command *command, bool repl
 	if (result)
 		*result = (const struct lcdmux_value *)response.result;
 	return 0;
+}
+
+static int exchange(struct lcdmux *lcd, const struct command *command, bool replied,
+		    const struct lcdmux_value **result)
+{
+	struct buffer message;
+
+	begin_message(lcd, replied, &message);
+	pack_call(lcd, command, &message);
+	return send_message(lcd, &message, replied, result);
+}
+
+int lcdmux_call(struct lcdmux *lcd, const char *method, const uint8_t *params, size_t size,
+		const struct lcdmux_value **result)
+{
+	struct buffer message;
+	msgpack_packer packer = pack_into(&message);
+
+	begin_message(lcd, true, &message);
+	pack_string(&packer, method);
+	buffer_append(&message, params, size);
+	return send_message(lcd, &message, true, result);
 }
 
 static int collect(struct lcdmux *lcd, const struct command *command)
@@ -189,7 +218,7 @@ int session_submit(struct lcdmux *lcd, struct command *command, const struct lcd
 	return exchange(lcd, command, !changes_scene || !lcd->without_replies, result);
 }
 
-static int shake_hands(struct lcdmux *lcd)
+static int handshake(struct lcdmux *lcd)
 {
 	const struct command login = { .op = OP_LOGIN, .data = span_of(lcd->token) };
 	const struct command hello = { .op = OP_HELLO,
@@ -217,14 +246,14 @@ int lcdmux_connect(struct lcdmux *lcd, const char *address)
 {
 	int result;
 
-	channel_hang_up(&lcd->channel);
-	result = dial(address, deadline_in(lcd->timeout_ms), &lcd->problem);
+	channel_disconnect(&lcd->channel);
+	result = connect_address(address, deadline_in(lcd->timeout_ms), &lcd->problem);
 	if (result < 0)
 		return result;
 	lcd->channel.fd = result;
-	result = shake_hands(lcd);
+	result = handshake(lcd);
 	if (result)
-		channel_hang_up(&lcd->channel);
+		channel_disconnect(&lcd->channel);
 	return result;
 }
 

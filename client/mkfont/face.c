@@ -11,26 +11,26 @@
 
 enum {
 	LEGIBLE_SIZE = 7, /* below it, to move a few letters is better than to shrink them all */
-	SMALLEST_SIZE = 4,
+	MIN_SIZE = 4,
 };
 
-/* The drawing lasts until the next call. */
-static bool render(FT_Face face, FT_UInt index, struct drawing *drawing)
+/* The glyph is valid until the next call. */
+static bool render(FT_Face face, FT_UInt index, struct source_glyph *source)
 {
 	const FT_Bitmap *bitmap = &face->glyph->bitmap;
 
 	if (FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) ||
 	    bitmap->pixel_mode != FT_PIXEL_MODE_MONO)
 		return false;
-	*drawing =
-		(struct drawing){ .rows = bitmap->buffer,
-				  .width = (int)bitmap->width,
-				  .height = (int)bitmap->rows,
-				  .pitch = bitmap->pitch,
-				  .left = face->glyph->bitmap_left,
-				  .top = face->glyph->bitmap_top,
-				  .advance = (int)((face->glyph->advance.x + 32) / 64),
-				  .monospaced = FT_IS_FIXED_WIDTH(face) || !FT_IS_SCALABLE(face) };
+	*source = (struct source_glyph){ .rows = bitmap->buffer,
+					 .width = (int)bitmap->width,
+					 .height = (int)bitmap->rows,
+					 .pitch = bitmap->pitch,
+					 .left = face->glyph->bitmap_left,
+					 .top = face->glyph->bitmap_top,
+					 .advance = (int)((face->glyph->advance.x + 32) / 64),
+					 .monospaced =
+						 FT_IS_FIXED_WIDTH(face) || !FT_IS_SCALABLE(face) };
 	return true;
 }
 
@@ -43,10 +43,10 @@ static struct area measure_letters(const struct job *job, FT_Face face)
 	for (size_t i = 0; i < COUNT_OF(ranges); i++) {
 		for (int32_t code = ranges[i][0]; code <= ranges[i][1]; code++) {
 			FT_UInt index = job_wants(job, code) ? FT_Get_Char_Index(face, code) : 0;
-			struct drawing drawing;
+			struct source_glyph source;
 
-			if (index && render(face, index, &drawing))
-				ink = area_union(ink, drawing_ink(&drawing));
+			if (index && render(face, index, &source))
+				ink = area_union(ink, source_glyph_ink(&source));
 		}
 	}
 	return ink;
@@ -97,9 +97,9 @@ static int choose_bitmaps(struct job *job, FT_Face face)
 	return 0;
 }
 
-static bool is_too_tall(const struct job *job, const struct drawing *drawing)
+static bool is_too_tall(const struct job *job, const struct source_glyph *source)
 {
-	struct area ink = drawing_ink(drawing);
+	struct area ink = source_glyph_ink(source);
 
 	return ink.y1 - ink.y0 > job->height;
 }
@@ -110,13 +110,13 @@ static int add_glyph(struct job *job, FT_Face face, FT_UInt index, int32_t code,
 {
 	const bool may_shrink = FT_IS_SCALABLE(face) && !job->size && !is_tile(code);
 	const int usual_size = face->size->metrics.y_ppem;
-	struct drawing drawing;
-	bool drawn = job_wants(job, code) && render(face, index, &drawing);
+	struct source_glyph source;
+	bool drawn = job_wants(job, code) && render(face, index, &source);
 	int size = usual_size, error;
 
-	while (drawn && may_shrink && size > SMALLEST_SIZE && is_too_tall(job, &drawing))
-		drawn = FT_Set_Pixel_Sizes(face, 0, --size) == 0 && render(face, index, &drawing);
-	error = drawn ? job_add(job, code, &drawing, problem) : 0;
+	while (drawn && may_shrink && size > MIN_SIZE && is_too_tall(job, &source))
+		drawn = FT_Set_Pixel_Sizes(face, 0, --size) == 0 && render(face, index, &source);
+	error = drawn ? job_add(job, code, &source, problem) : 0;
 	if (size != usual_size)
 		FT_Set_Pixel_Sizes(face, 0, usual_size);
 	return error;

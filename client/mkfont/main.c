@@ -23,6 +23,9 @@ static const char usage[] =
 	"  --width N        put every glyph in a cell this wide, and leave out wider ones\n"
 	"  --size N         draw outlines at this size (default: the largest that fits)\n"
 	"  --encoding NAME  the encoding of a font that names none, or the wrong one\n"
+	"  --icons FOLDER   take its SVG files as square glyphs, from U+F0000 on; no FONT is "
+	"needed\n"
+	"  --names FILE     write the names of those icons there\n"
 	"  --output FILE    the file to write\n\n"
 	"Example: lcdmux-mkfont --height 13 --output /etc/lcdmux/fonts/menu.lcdfont 7x13.pcf.gz\n";
 
@@ -101,20 +104,20 @@ static int add_source(struct job *job, char *source, struct problem *problem)
 }
 
 /* A running daemon has the old file mapped, so it is replaced and never rewritten. */
-static int write_output(const struct job *job, struct problem *problem)
+static int write_output(const char *path, struct span bytes, struct problem *problem)
 {
 	char temporary[PATH_MAX];
 	FILE *file;
 	bool written;
 
-	snprintf(temporary, sizeof(temporary), "%s.new", job->output);
+	snprintf(temporary, sizeof(temporary), "%s.new", path);
 	file = fopen(temporary, "wb");
 	if (!file)
-		return problem_system(problem, last_error(), job->output);
-	written = fwrite(job->file.data, job->file.size, 1, file) == 1;
-	if (fclose(file) == 0 && written && rename(temporary, job->output) == 0)
+		return problem_system(problem, last_error(), path);
+	written = fwrite(bytes.data, bytes.size, 1, file) == 1;
+	if (fclose(file) == 0 && written && rename(temporary, path) == 0)
 		return 0;
-	problem_system(problem, last_error(), job->output);
+	problem_system(problem, last_error(), path);
 	remove(temporary);
 	return -EIO;
 }
@@ -126,6 +129,8 @@ static int convert(struct job *job, char **sources, struct problem *problem)
 	if (font_file_begin(&job->file, job->height,
 			    job->width ? job->width : (job->height + 1) / 2))
 		return problem_no_memory(problem);
+	if (job->icons && read_icons(job, job->icons, problem))
+		return FAIL(problem, EINVAL, "%s: %s", job->icons, problem->text);
 	for (; *sources && !error; sources++)
 		error = add_source(job, *sources, problem);
 	if (!error && !job->glyphs)
@@ -135,13 +140,15 @@ static int convert(struct job *job, char **sources, struct problem *problem)
 			"lcdmux-mkfont: warning: %d of %d glyphs are cut off; they need --height "
 			"%d\n",
 			job->cut_glyphs, job->glyphs, job->tallest);
-	return error ? error : write_output(job, problem);
+	if (!error && job->names_output)
+		error = write_output(job->names_output, buffer_span(&job->names), problem);
+	return error ? error : write_output(job->output, buffer_span(&job->file), problem);
 }
 
 /* Gives 1 for --help. */
 static int parse_options(int argc, char **argv, struct job *job, struct problem *problem)
 {
-	enum { HEIGHT, BASELINE, WIDTH, SIZE, ENCODING, OUTPUT, HELP };
+	enum { HEIGHT, BASELINE, WIDTH, SIZE, ENCODING, OUTPUT, ICONS, NAMES, HELP };
 	static const struct option options[] = {
 		{ "height", required_argument, NULL, HEIGHT },
 		{ "baseline", required_argument, NULL, BASELINE },
@@ -149,27 +156,31 @@ static int parse_options(int argc, char **argv, struct job *job, struct problem 
 		{ "size", required_argument, NULL, SIZE },
 		{ "encoding", required_argument, NULL, ENCODING },
 		{ "output", required_argument, NULL, OUTPUT },
+		{ "icons", required_argument, NULL, ICONS },
+		{ "names", required_argument, NULL, NAMES },
 		{ "help", no_argument, NULL, HELP },
 		{ 0 },
 	};
 	int *const numbers[] = { &job->height, &job->baseline, &job->width, &job->size };
+	const char **const texts[] = { &job->encoding, &job->output, &job->icons,
+				       &job->names_output };
 	int option;
 
 	while ((option = getopt_long(argc, argv, "", options, NULL)) != -1) {
 		if (option == HELP)
 			return 1;
-		if (option == OUTPUT)
-			job->output = optarg;
-		else if (option == ENCODING)
-			job->encoding = optarg;
+		if (option >= ENCODING && option <= NAMES)
+			*texts[option - ENCODING] = optarg;
 		else if (option > SIZE)
 			return FAIL(problem, EINVAL, "try --help");
 		else if (words_integer(optarg, 1, FONT_MAX_SIDE, numbers[option], problem))
 			return FAIL(problem, EINVAL, "--%s: %s", options[option].name,
 				    problem->text);
 	}
-	if (!job->height || !job->output || optind == argc)
+	if (!job->height || !job->output || (optind == argc && !job->icons))
 		return FAIL(problem, EINVAL, "give --height, --output and a font; try --help");
+	if (job->names_output && !job->icons)
+		return FAIL(problem, EINVAL, "--names needs --icons");
 	return 0;
 }
 
@@ -186,5 +197,6 @@ int main(int argc, char **argv)
 	if (status)
 		fprintf(stderr, "lcdmux-mkfont: %s\n", problem.text);
 	buffer_release(&job.file);
+	buffer_release(&job.names);
 	return status;
 }

@@ -72,27 +72,27 @@ static int read_header(struct span file, struct psf *psf, struct problem *proble
 	return 0;
 }
 
-static struct drawing drawing_of(const struct psf *psf, uint32_t index)
+static struct source_glyph glyph_at(const struct psf *psf, uint32_t index)
 {
-	return (struct drawing){ .rows = psf->glyphs.data + (size_t)index * psf->glyph_size,
-				 .width = (int)psf->width,
-				 .height = (int)psf->height,
-				 .pitch = (int)bitmap_rows_size((int)psf->width, 1),
-				 .top = psf->baseline,
-				 .advance = (int)psf->width,
-				 .monospaced = true };
+	return (struct source_glyph){ .rows = psf->glyphs.data + (size_t)index * psf->glyph_size,
+				      .width = (int)psf->width,
+				      .height = (int)psf->height,
+				      .pitch = (int)bitmap_rows_size((int)psf->width, 1),
+				      .top = psf->baseline,
+				      .advance = (int)psf->width,
+				      .monospaced = true };
 }
 
 /* The file gives none, but console fonts keep ASCII in its place, and a capital stands on it. */
 static int find_baseline(const struct psf *psf)
 {
-	struct drawing capital;
+	struct source_glyph capital;
 	struct area ink;
 
 	if (psf->count <= 'H')
 		return (int)psf->height;
-	capital = drawing_of(psf, 'H');
-	ink = drawing_ink(&capital);
+	capital = glyph_at(psf, 'H');
+	ink = source_glyph_ink(&capital);
 	return area_is_empty(ink) ? (int)psf->height : ink.y1;
 }
 
@@ -114,7 +114,7 @@ static int add_by_table(struct job *job, const struct psf *psf, struct problem *
 	int error = 0;
 
 	for (uint32_t index = 0; index < psf->count && !error;) {
-		struct drawing drawing = drawing_of(psf, index);
+		struct source_glyph source = glyph_at(psf, index);
 		int32_t entry;
 
 		if (table.size < (psf->is_old ? 2 : 1))
@@ -125,7 +125,7 @@ static int add_by_table(struct job *job, const struct psf *psf, struct problem *
 		if (entry == TABLE_END || entry == TABLE_SEQUENCE)
 			in_sequences = entry == TABLE_SEQUENCE;
 		else if (!in_sequences)
-			error = job_add(job, entry, &drawing, problem);
+			error = job_add(job, entry, &source, problem);
 	}
 	return error;
 }
@@ -139,9 +139,9 @@ static int add_by_position(struct job *job, const struct psf *psf, struct proble
 	if (error)
 		return error;
 	for (uint32_t index = 0; index < psf->count && index <= UINT8_MAX && !error; index++) {
-		struct drawing drawing = drawing_of(psf, index);
+		struct source_glyph source = glyph_at(psf, index);
 
-		error = job_add(job, charset_decode(&charset, index), &drawing, problem);
+		error = job_add(job, charset_decode(&charset, index), &source, problem);
 	}
 	charset_close(&charset);
 	return error;

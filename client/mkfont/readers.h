@@ -11,4 +11,7 @@ int read_psf(struct job *job, struct span file, struct problem *problem);
 /* Whatever FreeType reads. */
 int read_face(struct job *job, struct span file, struct problem *problem);
 
+/* A folder of SVG files, for a job that has no glyphs yet. It also fills the job's names. */
+int read_icons(struct job *job, const char *path, struct problem *problem);
+
 #endif

@@ -6,6 +6,7 @@
 #include "backends/backend.h"
 #include "daemon/config/network.h"
 #include "protocol/common/address.h"
+#include "protocol/common/token.h"
 #include "protocol/key.h"
 #include "protocol/limits.h"
 
@@ -21,7 +22,7 @@ enum {
 	CONFIG_NO_GROUP = -1,
 };
 
-/* Only the service's main process can read its credentials, so a check takes them on trust. */
+/* Only the service's main process can read its credentials, so --check does not try to. */
 enum config_use { CONFIG_TO_RUN, CONFIG_TO_CHECK };
 
 struct tcp_list {
@@ -35,18 +36,18 @@ struct network_list {
 };
 
 /* Who may use a TCP port. */
-struct guard {
+struct tcp_access {
 	struct network_list allow;
-	int token_size;
-	uint8_t token[LIMIT_TOKEN];
+	struct token token;
 };
 
-#define GUARD_NEEDED \
+#define TCP_ACCESS_NEEDED \
 	"reaches beyond loopback, and the 9251 protocol has no login; set allow or token-file"
 
-static inline bool guard_suffices(const struct guard *guard, const struct tcp_address *address)
+static inline bool tcp_access_is_safe(const struct tcp_access *access,
+				      const struct tcp_address *address)
 {
-	return tcp_address_is_loopback(address) || guard->allow.count || guard->token_size;
+	return tcp_address_is_loopback(address) || access->allow.count || access->token.size;
 }
 
 struct listen_config {
@@ -58,10 +59,10 @@ struct listen_config {
 	char group_name[LIMIT_NAME + 1];
 	int group;
 	char token_file[CONFIG_PATH_SIZE], token_credential[CONFIG_PATH_SIZE];
-	struct guard guard;
+	struct tcp_access access;
 };
 
-/* Both of these start with their name. */
+/* This and struct input_config must start with the name, where the reader stores it. */
 struct layer_config {
 	char name[LIMIT_NAME + 1];
 	int at[2], size[2], z, transparent, dwell_ms;
@@ -78,6 +79,7 @@ struct input_config {
 	char chip[CONFIG_PATH_SIZE], lines[2][PANEL_NAME_SIZE];
 	int pull;
 	int key, action, active_low, debounce_ms; /* of a button */
+	int long_key;				  /* of a button, or of a device's enter */
 	int steps; /* edges from one click of an encoder to the next */
 	int clockwise_key, anticlockwise_key;
 	char device[CONFIG_PATH_SIZE];
@@ -97,7 +99,17 @@ struct lcdproc_config {
 	char layer[LIMIT_NAME + 1];
 	int heartbeat, backlight; /* enum lcdproc_choice */
 	int dwell_ms, rotate;
+	int columns, rows;		/* 0 for as many as suit the panel */
+	char encoding[PANEL_NAME_SIZE]; /* as iconv knows it; empty for Latin-1 */
 };
+
+/* A graphic panel with room for one line, through which a larger screen may scroll. */
+static inline bool lcdproc_is_strip(struct canvas canvas)
+{
+	return !canvas.cells && canvas.height < 2 * CELL_HEIGHT;
+}
+
+enum { STRIP_MAX_COLUMNS = 160, STRIP_MAX_ROWS = 4 };
 
 enum on_exit { EXIT_KEEP, EXIT_CLEAR, EXIT_SLEEP, EXIT_MESSAGE };
 

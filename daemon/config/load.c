@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/config/load.h"
 
+#include <ctype.h>
 #include <ini.h>
 #include <stdlib.h>
 
@@ -11,7 +12,7 @@
 #include "protocol/common/encoding.h"
 #include "protocol/common/words.h"
 
-enum { FILE_MAX = 256 * 1024, MOST_SETTINGS = 512 };
+enum { FILE_MAX = 256 * 1024, MAX_SETTINGS = 512 };
 
 /* Where a member got its value, so that a later check can name the line. */
 struct origin {
@@ -23,6 +24,7 @@ struct origin {
 
 struct loader {
 	struct config *config;
+	struct chip_options chip_options;
 	struct problem *problem;
 	int error;
 	struct span rest;
@@ -30,7 +32,7 @@ struct loader {
 	enum section section;
 	void *target; /* the section's struct; NULL before the first section */
 	int origin_count;
-	struct origin origins[MOST_SETTINGS];
+	struct origin origins[MAX_SETTINGS];
 };
 
 static const struct origin *find_origin(const struct loader *loader, const char *member)
@@ -44,32 +46,32 @@ static const struct origin *find_origin(const struct loader *loader, const char 
 	return NULL;
 }
 
-static int note_origin(struct loader *loader, const void *place, size_t size, const char *key)
+static int record_origin(struct loader *loader, const void *place, size_t size, const char *key)
 {
 	const struct origin *earlier = find_origin(loader, place);
 
 	if (earlier)
 		return FAIL(loader->problem, EINVAL, "%s is already set on line %d", key,
 			    earlier->line);
-	if (loader->origin_count == MOST_SETTINGS)
+	if (loader->origin_count == MAX_SETTINGS)
 		return FAIL(loader->problem, EINVAL, "a file may have at most %d settings",
-			    MOST_SETTINGS);
+			    MAX_SETTINGS);
 	loader->origins[loader->origin_count++] = (struct origin){ place, size, key, loader->line };
 	return 0;
 }
 
-/* Both kinds of named section start with their name. Gives NULL past the last. */
-static char *named_section(struct loader *loader, int index, bool *is_alike)
+/* Both kinds of named section start with their name. Returns NULL past the last. */
+static char *named_section(struct loader *loader, int index, bool *same_kind)
 {
 	struct config *config = loader->config;
 
 	if (loader->section == SECTION_LAYER) {
-		*is_alike = true;
+		*same_kind = true;
 		return index < config->layer_count ? config->layers[index].name : NULL;
 	}
 	if (index == config->input_count)
 		return NULL;
-	*is_alike = config->inputs[index].kind == (int)(loader->section - SECTION_BUTTON);
+	*same_kind = config->inputs[index].kind == (int)(loader->section - SECTION_BUTTON);
 	return config->inputs[index].name;
 }
 
@@ -81,16 +83,16 @@ static int enter_named_section(struct loader *loader, struct span name)
 				      [SECTION_EVDEV] = CONFIG_MAX_EVDEVS };
 	struct config *config = loader->config;
 	const char *kind = section_names[loader->section], *other;
-	bool is_alike;
+	bool same_kind;
 	int count = 0;
 
 	if (!name_is_valid(name))
 		return FAIL(loader->problem, EINVAL, "write [%s NAME]; " NAME_RULE, kind);
-	for (int i = 0; (other = named_section(loader, i, &is_alike)); i++) {
-		if (is_alike && span_is(name, other))
+	for (int i = 0; (other = named_section(loader, i, &same_kind)); i++) {
+		if (same_kind && span_is(name, other))
 			return FAIL(loader->problem, EINVAL, "there is already a %s '%.*s'", kind,
 				    SPAN_QUOTE(name));
-		count += is_alike;
+		count += same_kind;
 	}
 	if (count == limits[loader->section])
 		return FAIL(loader->problem, EINVAL, "there may be at most %d [%s] sections", count,
@@ -103,7 +105,7 @@ static int enter_named_section(struct loader *loader, struct span name)
 		input_config_init(loader->target, loader->section - SECTION_BUTTON);
 	}
 	memcpy(loader->target, name.data, name.size);
-	return note_origin(loader, loader->target, 1, kind);
+	return record_origin(loader, loader->target, 1, kind);
 }
 
 static int enter_section(struct loader *loader, const char *header)
@@ -129,6 +131,17 @@ static int enter_section(struct loader *loader, const char *header)
 	return inside.size ? FAIL(loader->problem, EINVAL, "[%s] takes no name", word) : 0;
 }
 
+/* Whether the # at `at` starts a value such as #ffb000. */
+static bool starts_colour(struct span line, size_t at)
+{
+	const struct span before = span_trim((struct span){ line.data, at });
+	size_t end = at + 1;
+
+	while (end < line.size && isxdigit(line.data[end]))
+		end++;
+	return before.size && before.data[before.size - 1] == '=' && end - at == strlen("#ffb000");
+}
+
 /* A comment starts at ; or # after white space, outside quotes. */
 static struct span take_line(struct span *rest)
 {
@@ -139,7 +152,8 @@ static struct span take_line(struct span *rest)
 		uint8_t byte = line.data[i];
 
 		quoted ^= byte == '"';
-		if ((byte == ';' || byte == '#') && !quoted && (!i || line.data[i - 1] <= ' '))
+		if ((byte == ';' || (byte == '#' && !starts_colour(line, i))) && !quoted &&
+		    (!i || line.data[i - 1] <= ' '))
 			line.size = i;
 	}
 	return span_trim(line);
@@ -177,14 +191,16 @@ static int set_key(struct loader *loader, const char *name, const char *value)
 	size_t length = strlen(value);
 	bool quoted = length >= 2 && strchr("\"'", value[0]) && value[length - 1] == value[0];
 	char unquoted[INI_MAX_LINE];
-	const struct key *key;
-	void *place;
+	const struct config_key *key;
+	struct key_match match;
 
 	if (!loader->target)
 		return FAIL(problem, EINVAL, "'%.64s' must come after a section, such as [panel]",
 			    name);
-	if (key_find(loader->section, loader->target, name, &key, &place, problem) ||
-	    note_origin(loader, place, key->size, key->name))
+	if (key_find(loader->section, loader->target, &loader->chip_options, name, &match, problem))
+		return -EINVAL;
+	key = match.key;
+	if (record_origin(loader, match.place, key->size, key->name))
 		return -EINVAL;
 	snprintf(unquoted, sizeof(unquoted), "%.*s", (int)length - 2 * quoted, value + quoted);
 	if (!unquoted[0])
@@ -192,7 +208,7 @@ static int set_key(struct loader *loader, const char *name, const char *value)
 	if (value[0] == '"' && !quoted)
 		return FAIL(problem, EINVAL, "%s: the quote does not end, or holds ' ;'",
 			    key->name);
-	if (key->parse(key, unquoted, place, problem))
+	if (key->parse(key, unquoted, match.place, problem))
 		return FAIL(problem, EINVAL, "%s: %s", key->name, problem->text);
 	return 0;
 }
@@ -207,7 +223,7 @@ static int handle_key(void *context, const char *section, const char *name, cons
 }
 
 /* Text that is pasted from a web page has no-break spaces, which look like any other. */
-static void flatten_spaces(struct buffer *text)
+static void replace_no_break_spaces(struct buffer *text)
 {
 	struct span rest = buffer_span(text);
 
@@ -229,7 +245,7 @@ static int parse(struct loader *loader, struct span file)
 		return FAIL(loader->problem, EINVAL, "%s; save the file as UTF-8",
 			    loader->problem->text);
 	}
-	flatten_spaces(&text);
+	replace_no_break_spaces(&text);
 	loader->rest = buffer_span(&text);
 	loader->line = 0;
 	line = ini_parse_stream(feed_line, loader, handle_key, loader);
@@ -247,15 +263,17 @@ static int load(struct loader *loader, const char *path, enum config_use use)
 	struct problem *problem = loader->problem;
 	int error = path ? file_read(path, &file, problem) : 0;
 	const struct origin *origin;
-	const void *culprit = NULL;
+	const void *bad_field = NULL;
 
 	config_init(loader->config);
+	chip_options_init(&loader->chip_options);
 	if (!error && parse(loader, buffer_span(&file)))
 		error = FAIL(problem, EINVAL, "%s:%d: %s", path, loader->line, problem->text);
 	buffer_release(&file);
-	if (error || config_resolve(loader->config, use, &culprit, problem) == 0)
+	if (error ||
+	    config_resolve(loader->config, &loader->chip_options, use, &bad_field, problem) == 0)
 		return error;
-	origin = find_origin(loader, culprit);
+	origin = find_origin(loader, bad_field);
 	if (!origin)
 		origin = find_origin(loader, loader->config->panel.model);
 	if (!origin)

@@ -6,7 +6,7 @@
 #include "daemon/config/config.h"
 
 /*
- * Gives a checked configuration for the caller to free(), or a problem that starts with the file
+ * Returns a checked configuration for the caller to free(), or a problem that starts with the file
  * and the line. With no path, it gives the defaults.
  */
 int config_load(const char *path, enum config_use use, struct config **config,

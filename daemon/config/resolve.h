@@ -9,8 +9,8 @@ void config_init(struct config *config);
 void layer_config_init(struct layer_config *layer);
 void input_config_init(struct input_config *input, enum input_kind kind);
 
-/* Reads tokens and looks up groups, but touches no hardware. *culprit is the member at fault. */
-int config_resolve(struct config *config, enum config_use use, const void **culprit,
-		   struct problem *problem);
+/* Reads tokens and looks up groups, but touches no hardware. *bad_field is the member at fault. */
+int config_resolve(struct config *config, const struct chip_options *options, enum config_use use,
+		   const void **bad_field, struct problem *problem);
 
 #endif

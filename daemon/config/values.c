@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/config/values.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdio.h>
 
+#include "protocol/common/encoding.h"
 #include "protocol/common/words.h"
 
 static int copy_string(const char *value, char *place, size_t size, struct problem *problem)
@@ -15,43 +17,36 @@ static int copy_string(const char *value, char *place, size_t size, struct probl
 	return 0;
 }
 
-int as_string(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_string(const struct config_key *key, const char *value, void *place, struct problem *problem)
 {
 	return copy_string(value, place, key->size, problem);
 }
 
-int as_integer(const struct key *key, const char *value, void *place, struct problem *problem)
+/* Commands are read as ASCII, so the encoding must agree with that. */
+int as_encoding(const struct config_key *key, const char *value, void *place,
+		struct problem *problem)
 {
-	return words_integer(value, key->min, key->max, place, problem);
-}
+	const char *sample = "hello 1";
+	struct buffer converted = { .limit = 64 };
+	iconv_t converter;
+	bool keeps_ascii;
 
-/* Datasheets often give the byte on the wire: the address, and then the bit for writing. */
-int as_i2c_address(const struct key *key, const char *value, void *place, struct problem *problem)
-{
-	int byte;
-
-	if (as_integer(key, value, place, problem) == 0)
-		return 0;
-	if (words_integer(value, key->max + 1, 2 * key->max + 1, &byte, problem) == 0)
+	if (copy_string(value, place, key->size, problem) ||
+	    encoding_open(&converter, value, problem))
+		return -EINVAL;
+	keeps_ascii = encoding_convert(converter, span_of(sample), &converted) == 0 &&
+		      span_is(buffer_span(&converted), sample);
+	buffer_release(&converted);
+	iconv_close(converter);
+	if (!keeps_ascii)
 		return FAIL(problem, EINVAL,
-			    "0x%02x is the 8-bit form, which Linux does not use; write 0x%02x",
-			    byte, byte >> 1);
-	return FAIL(problem, EINVAL,
-		    "'%.64s' is not an I2C address from 0x%02x to 0x%02x, such as 0x3c", value,
-		    key->min, key->max);
+			    "%s does not keep ASCII as it is; name a code page, such as cp1251",
+			    value);
+	return 0;
 }
 
-int as_boolean(const struct key *key, const char *value, void *place, struct problem *problem)
-{
-	bool flag = false;
-	int error = words_boolean(value, &flag, problem);
-
-	(void)key;
-	*(int *)place = flag;
-	return error;
-}
-
-int as_flag_or_open(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_flag_or_open(const struct config_key *key, const char *value, void *place,
+		    struct problem *problem)
 {
 	if (strcasecmp(value, "open") == 0)
 		*(int *)place = LCDPROC_OPEN;
@@ -60,18 +55,15 @@ int as_flag_or_open(const struct key *key, const char *value, void *place, struc
 	return 0;
 }
 
-int as_choice(const struct key *key, const char *value, void *place, struct problem *problem)
-{
-	return words_choice(value, key->choices, place, problem);
-}
-
-int as_seconds(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_seconds(const struct config_key *key, const char *value, void *place,
+	       struct problem *problem)
 {
 	(void)key;
 	return words_seconds(value, place, problem);
 }
 
-int as_key_name(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_key_name(const struct config_key *key, const char *value, void *place,
+		struct problem *problem)
 {
 	int found = key_by_name(span_of(value), problem);
 
@@ -81,12 +73,12 @@ int as_key_name(const struct key *key, const char *value, void *place, struct pr
 }
 
 /* With a min of 1 it is a size, else a place. */
-int as_pair(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_pair(const struct config_key *key, const char *value, void *place, struct problem *problem)
 {
 	return key->min ? words_size(value, place, problem) : words_place(value, place, problem);
 }
 
-/* Offsets are spelled one way, so that a line that is used twice can be told by its text. */
+/* Offsets are normalized, so that comparing strings finds a line that is used twice. */
 static int copy_line(const char *value, char *place, struct problem *problem)
 {
 	int offset;
@@ -99,104 +91,58 @@ static int copy_line(const char *value, char *place, struct problem *problem)
 	return 0;
 }
 
-int as_line(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_line(const struct config_key *key, const char *value, void *place, struct problem *problem)
 {
 	(void)key;
 	return copy_line(value, place, problem);
 }
 
-enum { MOST_ITEMS = CONFIG_MAX_NETWORKS };
+static_assert((int)CONFIG_MAX_NETWORKS <= VALUE_LIST_MAX, "the longest list must fit");
 
-struct items {
-	char text[256];
-	const char *list[MOST_ITEMS];
-	int count;
-};
-
-static int split(const struct key *key, const char *value, struct items *items,
-		 struct problem *problem)
-{
-	char *rest = NULL;
-
-	snprintf(items->text, sizeof(items->text), "%s", value);
-	items->count = 0;
-	for (char *item = strtok_r(items->text, ", \t", &rest); item;
-	     item = strtok_r(NULL, ", \t", &rest))
-		if (items->count++ < key->max)
-			items->list[items->count - 1] = item;
-	if (items->count != key->max && key->min == key->max)
-		return FAIL(problem, EINVAL, "give %d, not %d", key->max, items->count);
-	if (items->count < key->min || items->count > key->max)
-		return FAIL(problem, EINVAL, "give %d to %d, not %d", key->min, key->max,
-			    items->count);
-	return 0;
-}
-
-int as_lines(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_lines(const struct config_key *key, const char *value, void *place, struct problem *problem)
 {
 	char(*names)[PANEL_NAME_SIZE] = place;
-	struct items items;
-	int error = split(key, value, &items, problem);
+	struct value_list list;
+	int error = value_list_split(key, value, &list, problem);
 
-	for (int i = 0; !error && i < items.count; i++)
-		error = copy_line(items.list[i], names[i], problem);
+	for (int i = 0; !error && i < list.count; i++)
+		error = copy_line(list.items[i], names[i], problem);
 	return error;
 }
 
-int as_data_lines(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_data_lines(const struct config_key *key, const char *value, void *place,
+		  struct problem *problem)
 {
-	struct items items;
+	struct value_list list;
 
-	split(key, value, &items, problem);
-	if (items.count != 8 && items.count != 4)
+	value_list_split(key, value, &list, problem);
+	if (list.count != 8 && list.count != 4)
 		return FAIL(problem, EINVAL, "give 8, not %d; or 4 for a character panel",
-			    items.count);
+			    list.count);
 	return as_lines(key, value, place, problem);
 }
 
-/* Every choice once, in any order. Stores four bits for each choice: its place in the list. */
-int as_order(const struct key *key, const char *value, void *place, struct problem *problem)
-{
-	unsigned int seen = 0, places = 0;
-	struct items items;
-
-	if (split(key, value, &items, problem))
-		return -EINVAL;
-	for (int i = 0; i < items.count; i++) {
-		int choice;
-
-		if (words_choice(items.list[i], key->choices, &choice, problem))
-			return -EINVAL;
-		if (seen & BIT(choice))
-			return FAIL(problem, EINVAL, "'%s' is there twice; name each once",
-				    key->choices[choice]);
-		seen |= BIT(choice);
-		places |= (unsigned int)i << 4 * choice;
-	}
-	*(int *)place = (int)places;
-	return 0;
-}
-
-int as_ports(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_ports(const struct config_key *key, const char *value, void *place, struct problem *problem)
 {
 	struct tcp_list *tcp = place;
-	struct items items;
-	int error = split(key, value, &items, problem);
+	struct value_list list;
+	int error = value_list_split(key, value, &list, problem);
 
-	for (; !error && tcp->count < items.count; tcp->count++)
-		error = tcp_address_parse(items.list[tcp->count], &tcp->addresses[tcp->count],
+	for (; !error && tcp->count < list.count; tcp->count++)
+		error = tcp_address_parse(list.items[tcp->count], &tcp->addresses[tcp->count],
 					  problem);
 	return error;
 }
 
-int as_networks(const struct key *key, const char *value, void *place, struct problem *problem)
+int as_networks(const struct config_key *key, const char *value, void *place,
+		struct problem *problem)
 {
 	struct network_list *allow = place;
-	struct items items;
-	int error = split(key, value, &items, problem);
+	struct value_list list;
+	int error = value_list_split(key, value, &list, problem);
 
-	for (; !error && allow->count < items.count; allow->count++)
-		error = network_parse(items.list[allow->count], &allow->networks[allow->count],
+	for (; !error && allow->count < list.count; allow->count++)
+		error = network_parse(list.items[allow->count], &allow->networks[allow->count],
 				      problem);
 	return error;
 }

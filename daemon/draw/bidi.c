@@ -18,7 +18,7 @@ static bool has_right_to_left(const struct passage *passage)
  * FriBidi 1.0.8 writes out of bounds when embeddings and isolates nest past Unicode's limit. So it
  * gets few of them, none closed that was not opened, and no control code that ends a paragraph.
  */
-static void tame(FriBidiCharType *types, int count)
+static void limit_embeddings(FriBidiCharType *types, int count)
 {
 	int embeddings = 0, open_isolates = 0;
 
@@ -37,8 +37,8 @@ static void tame(FriBidiCharType *types, int count)
 	}
 }
 
-/* Pairing brackets is dear. Those past the first few count as any other punctuation does. */
-static void spare_brackets(FriBidiBracketType *brackets, int count)
+/* Pairing brackets is slow. Those past the first few count as any other punctuation does. */
+static void limit_brackets(FriBidiBracketType *brackets, int count)
 {
 	for (int i = 0, seen = 0; i < count; i++)
 		if (brackets[i] != FRIBIDI_NO_BRACKET && ++seen > BRACKETS_MAX)
@@ -60,9 +60,9 @@ static bool resolve(struct passage *passage)
 	const int count = passage->count;
 
 	fribidi_get_bidi_types(codes, count, types);
-	tame(types, count);
+	limit_embeddings(types, count);
 	fribidi_get_bracket_types(codes, count, types, brackets);
-	spare_brackets(brackets, count);
+	limit_brackets(brackets, count);
 	if (!fribidi_get_par_embedding_levels_ex(types, brackets, count, &paragraph,
 						 passage->levels))
 		return false;

@@ -2,15 +2,15 @@
 #include "daemon/draw/font.h"
 
 #include <dirent.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
+#include "daemon/draw/basic_font.h"
 #include "daemon/draw/shapes.h"
+#include "daemon/system/file.h"
 #include "protocol/command.h"
 #include "protocol/common/words.h"
 
@@ -39,21 +39,18 @@ int fonts_find(const struct fonts *fonts, struct span name, const struct font **
 	return 0;
 }
 
-static int map_file(const char *path, struct span *bytes, struct problem *problem)
+const struct font *fonts_for_canvas(const struct fonts *fonts, int width, int height)
 {
-	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-	struct stat status;
-	void *map = MAP_FAILED;
+	enum { MIN_COLUMNS = 20, MIN_LINES = 6 };
 
-	if (fd < 0)
-		return FAIL(problem, EINVAL, "%s", strerror(errno));
-	if (fstat(fd, &status) == 0 && status.st_size <= FONT_FILE_MAX)
-		map = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
-	close(fd);
-	if (map == MAP_FAILED)
-		return FAIL(problem, EINVAL, "not a file of 1 to %d bytes", FONT_FILE_MAX);
-	*bytes = (struct span){ map, status.st_size };
-	return 0;
+	for (int size = FONT_16X32; size >= FONT_16X16; size--) {
+		const struct font *font = fonts->sizes[size];
+
+		if (font && MIN_COLUMNS * font->ascii_widths['0'] <= width &&
+		    MIN_LINES * font->file.height <= height)
+			return font;
+	}
+	return fonts->small;
 }
 
 /* The format does not hold the baseline, but a capital stands on it. */
@@ -71,22 +68,35 @@ static int find_baseline(const struct font_file *file)
 
 static void close_font(struct font *font)
 {
-	munmap((void *)font->file.bytes.data, font->file.bytes.size);
+	file_unmap(font->file.bytes);
 	free(font->box.bits);
+}
+
+/* A build that left out a font which the daemon needs has a stand-in for it, with no folder. */
+static int map_font(struct font *font, const char *folder, struct problem *problem)
+{
+	char path[PATH_MAX + NAME_MAX + 1];
+
+	if (!HAVE_FONT_6X8 && !folder && strcmp(font->name, "6x8") == 0)
+		return basic_font_map(6, 8, &font->file.bytes, problem);
+	if (!HAVE_FONT_16X16 && !folder && strcmp(font->name, "16x16") == 0)
+		return basic_font_map(8, 16, &font->file.bytes, problem);
+	if (!folder)
+		return -ENOENT;
+	snprintf(path, sizeof(path), "%s/%s" FONT_FILE_SUFFIX, folder, font->name);
+	return file_map(path, FONT_FILE_MAX, &font->file.bytes, problem);
 }
 
 static int open_font(struct font *font, const char *folder, struct span name,
 		     struct problem *problem)
 {
-	char path[PATH_MAX + NAME_MAX + 1];
 	int error;
 
 	if (!name_is_valid(name))
 		return FAIL(problem, EINVAL, NAME_RULE);
 	*font = (struct font){ .source_count = 1, .sources = { font } };
 	memcpy(font->name, name.data, name.size);
-	snprintf(path, sizeof(path), "%s/%s" FONT_FILE_SUFFIX, folder, font->name);
-	error = map_file(path, &font->file.bytes, problem);
+	error = map_font(font, folder, problem);
 	if (error)
 		return error;
 	error = font_file_open(&font->file, font->file.bytes, problem);
@@ -145,6 +155,16 @@ static void add_folder(struct fonts *fonts, const char *folder, bool built_in, s
 		free(entries[i]);
 	}
 	free(entries);
+}
+
+static void add_stand_ins(struct fonts *fonts)
+{
+	static const char *const names[] = { "6x8", "16x16" };
+	struct problem ignored;
+
+	for (size_t i = 0; i < COUNT_OF(names); i++)
+		if (!find_exactly(fonts, span_of(names[i])))
+			add_font(fonts, NULL, span_of(names[i]), true, &ignored);
 }
 
 /* Beside the program in the build tree, and near it in an installed tree that has been moved. */
@@ -217,7 +237,7 @@ static int add_cell_font(struct fonts *fonts, const char *own_folder, const char
 	if (!font)
 		return problem_no_memory(problem);
 	/* A program that is not installed has its fonts only where it is told they are. */
-	if (open_font(font, own_folder, name, problem) &&
+	if (open_font(font, own_folder, name, problem) && open_font(font, NULL, name, problem) &&
 	    open_font(font, user_folder, name, problem)) {
 		free(font);
 		return FAIL(problem, ENOENT, "the font 6x8: %s", problem->text);
@@ -228,28 +248,40 @@ static int add_cell_font(struct fonts *fonts, const char *own_folder, const char
 	return 0;
 }
 
+static void find_standard_fonts(struct fonts *fonts)
+{
+	static const char names[FONT_SIZE_COUNT][6] = { "8x8", "12x12", "16x16", "12x24", "16x32" };
+
+	for (int size = 0; size < FONT_SIZE_COUNT; size++)
+		fonts->sizes[size] = find_exactly(fonts, span_of(names[size]));
+	fonts->small = find_exactly(fonts, span_of("6x8"));
+	fonts->normal = fonts->sizes[FONT_16X16];
+}
+
 int fonts_load(struct fonts *fonts, const char *user_folder, struct log *log,
 	       struct problem *problem)
 {
 	char folder[PATH_MAX];
 
-	/* Only the places that are filled get touched. */
+	/* Unused entries are never touched, so they take no memory. */
 	if (!fonts->list)
 		fonts->list =
 			malloc((FONTS_OF_USER_MAX + FONTS_BUILT_IN_MAX) * sizeof(struct font));
-	if (!fonts->list)
-		return problem_no_memory(problem);
 	find_own_folder(folder);
+	if (!fonts->icons)
+		fonts->icons = icon_files_new(folder);
+	if (!fonts->list || !fonts->icons)
+		return problem_no_memory(problem);
 	add_folder(fonts, user_folder, false, log);
 	add_folder(fonts, folder, true, log);
+	add_stand_ins(fonts);
 	for (int i = 0; i < fonts->count; i++) {
 		choose_sources(&fonts->list[i], fonts);
 		measure_ascii(&fonts->list[i]);
 	}
 	for (int i = 0; i < fonts->count; i++)
 		page_out(&fonts->list[i]);
-	fonts->small = find_exactly(fonts, span_of("6x8"));
-	fonts->normal = find_exactly(fonts, span_of("16x16"));
+	find_standard_fonts(fonts);
 	if (!fonts->small || !fonts->normal)
 		return FAIL(problem, ENOENT,
 			    "%s: the fonts 6x8 and 16x16 are missing; install lcdmux again",
@@ -274,5 +306,6 @@ void fonts_release(struct fonts *fonts)
 		close_font(fonts->cells);
 	free(fonts->list);
 	free(fonts->cells);
+	icon_files_free(fonts->icons);
 	*fonts = (struct fonts){ 0 };
 }

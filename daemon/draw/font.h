@@ -3,6 +3,7 @@
 #ifndef LCDMUX_DAEMON_DRAW_FONT_H
 #define LCDMUX_DAEMON_DRAW_FONT_H
 
+#include "daemon/draw/icon_files.h"
 #include "daemon/system/log.h"
 #include "protocol/common/font_file.h"
 #include "protocol/limits.h"
@@ -28,6 +29,9 @@ struct font {
 	uint8_t ascii_widths[ASCII_COUNT]; /* as drawn, from whichever source */
 };
 
+/* The sizes above 6x8 that text may be given when no font is named, by rising height. */
+enum font_size { FONT_8X8, FONT_12X12, FONT_16X16, FONT_12X24, FONT_16X32, FONT_SIZE_COUNT };
+
 /* Starts zeroed. A font, once loaded, stays where it is until fonts_release(). */
 struct fonts {
 	int count;
@@ -36,6 +40,9 @@ struct fonts {
 
 	/* For character panels: the built-in 6x8, whatever the user has, with no other source. */
 	struct font *cells;
+
+	const struct font *sizes[FONT_SIZE_COUNT]; /* NULL where one is not installed */
+	struct icon_files *icons;
 };
 
 /*
@@ -53,6 +60,13 @@ void fonts_release(struct fonts *fonts);
 
 int fonts_find(const struct fonts *fonts, struct span name, const struct font **font,
 	       struct problem *problem);
+
+/*
+ * The font for a screen of many lines on a canvas of this size, such as a menu or a log: the
+ * largest of 16x32, 12x24 and 16x16 that leaves 20 Latin letters by 6 lines, or else the small one.
+ * It is not for character panels.
+ */
+const struct font *fonts_for_canvas(const struct fonts *fonts, int width, int height);
 
 /* Gives the index of the first source that has the glyph, or -1. */
 int font_search(const struct font *font, int32_t code, struct bitmap *glyph);

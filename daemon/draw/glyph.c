@@ -13,8 +13,8 @@ enum {
 	LAST_SKIN_TONE = 0x1f3ff,
 };
 
-/* A character, spelt with others. */
-struct spelling {
+/* The code points that a character decomposes into. */
+struct sequence {
 	int count;
 	int32_t codes[GLYPH_PARTS_MAX];
 };
@@ -27,47 +27,47 @@ bool glyph_is_mark(int32_t code)
 	       (code >= FIRST_SKIN_TONE && code <= LAST_SKIN_TONE);
 }
 
-static struct spelling decompose(int32_t code, utf8proc_option_t options)
+static struct sequence decompose(int32_t code, utf8proc_option_t options)
 {
-	struct spelling spelling;
+	struct sequence sequence;
 
-	spelling.count = (int)utf8proc_decompose_char(code, spelling.codes, GLYPH_PARTS_MAX,
+	sequence.count = (int)utf8proc_decompose_char(code, sequence.codes, GLYPH_PARTS_MAX,
 						      options | UTF8PROC_DECOMPOSE, NULL);
-	if (spelling.count < 1 || spelling.count > GLYPH_PARTS_MAX)
-		return (struct spelling){ 1, { code } };
-	return spelling;
+	if (sequence.count < 1 || sequence.count > GLYPH_PARTS_MAX)
+		return (struct sequence){ 1, { code } };
+	return sequence;
 }
 
-static struct spelling compose(struct spelling spelling)
+static struct sequence compose(struct sequence sequence)
 {
-	spelling.count = (int)utf8proc_normalize_utf32(spelling.codes, spelling.count,
+	sequence.count = (int)utf8proc_normalize_utf32(sequence.codes, sequence.count,
 						       UTF8PROC_COMPOSE | UTF8PROC_STABLE);
-	return spelling;
+	return sequence;
 }
 
 /* Gives "°C" for "℃". A lone accent's form is a space and a mark, which is no use. */
-static struct spelling compatibility_form(int32_t code)
+static struct sequence compatibility_form(int32_t code)
 {
-	struct spelling form = { 1, { code } };
+	struct sequence form = { 1, { code } };
 
 	if (!utf8proc_get_property(code)->decomp_type)
 		return form;
 	form = compose(decompose(code, UTF8PROC_COMPAT));
 	for (int i = 0; i < form.count; i++)
 		if (glyph_is_mark(form.codes[i]))
-			return (struct spelling){ 1, { code } };
+			return (struct sequence){ 1, { code } };
 	return form;
 }
 
 /* Kana as a character panel's ROM has them: half-width katakana, with the voicing mark apart. */
-static struct spelling half_width_form(int32_t code)
+static struct sequence half_width_form(int32_t code)
 {
 	static const char16_t full_width[] = u"。「」、・ヲァィゥェォャュョッー"
 					     u"アイウエオカキクケコサシスセソタチツテト"
 					     u"ナニヌネノハヒフヘホマミムメモヤユヨ"
 					     u"ラリルレロワン\u3099\u309a";
 	static const char16_t unusual[] = u"゛゜ヮヵヶヰヱ", usual[] = u"\u3099\u309aワカケイエ";
-	struct spelling form;
+	struct sequence form;
 
 	if (code >= FIRST_HIRAGANA && code <= LAST_HIRAGANA)
 		code += HIRAGANA_TO_KATAKANA;
@@ -110,17 +110,17 @@ static bool find_in_any_source(const struct font *font, int32_t code, struct gly
 static bool find_without_accents(const struct font *font, int32_t code, struct glyph *glyph)
 {
 	enum { DOT_BELOW = 0x323 };
-	const struct spelling apart = decompose(code, 0);
+	const struct sequence apart = decompose(code, 0);
 	const utf8proc_category_t category = utf8proc_category(code);
 
 	if (category < UTF8PROC_CATEGORY_LU || category > UTF8PROC_CATEGORY_LO || apart.count < 2 ||
 	    !glyph_is_mark(apart.codes[1]))
 		return false;
 	if (apart.count > 2) {
-		/* A dot below sorts first, but it is a tone, as the marks that come last are. */
+		/* A dot below sorts first, but it is a tone mark, like those that sort last. */
 		const int32_t own = apart.codes[apart.codes[1] == DOT_BELOW ? 2 : 1];
-		const struct spelling pair =
-			compose((struct spelling){ 2, { apart.codes[0], own } });
+		const struct sequence pair =
+			compose((struct sequence){ 2, { apart.codes[0], own } });
 
 		if (pair.count == 1 && find_in_any_source(font, pair.codes[0], glyph))
 			return true;
@@ -128,19 +128,19 @@ static bool find_without_accents(const struct font *font, int32_t code, struct g
 	return find_in_any_source(font, apart.codes[0], glyph);
 }
 
-static bool find_anyhow(const struct font *font, int32_t code, struct glyph *glyph)
+static bool find_with_fallbacks(const struct font *font, int32_t code, struct glyph *glyph)
 {
 	return find_in_any_source(font, code, glyph) || find_without_accents(font, code, glyph);
 }
 
 /* Gives the number of parts, or 0 unless all are found. */
-static int find_all(const struct font *font, struct spelling spelling, struct glyph *parts,
+static int find_all(const struct font *font, struct sequence sequence, struct glyph *parts,
 		    bool (*find)(const struct font *font, int32_t code, struct glyph *glyph))
 {
-	for (int i = 0; i < spelling.count; i++)
-		if (!find(font, spelling.codes[i], &parts[i]))
+	for (int i = 0; i < sequence.count; i++)
+		if (!find(font, sequence.codes[i], &parts[i]))
 			return 0;
-	return spelling.count;
+	return sequence.count;
 }
 
 static struct glyph box_for(const struct font *font, int32_t code)
@@ -150,7 +150,7 @@ static struct glyph box_for(const struct font *font, int32_t code)
 
 int glyph_find(const struct font *font, int32_t code, struct glyph parts[GLYPH_PARTS_MAX])
 {
-	struct spelling form;
+	struct sequence form;
 	int count;
 
 	code = font_visible_code(code);
@@ -163,7 +163,7 @@ int glyph_find(const struct font *font, int32_t code, struct glyph parts[GLYPH_P
 	if (!count && code >= u'、' && code <= u'ー')
 		count = find_all(font, half_width_form(code), parts, find_own);
 	if (!count && form.codes[0] != code)
-		count = find_all(font, form, parts, find_anyhow);
+		count = find_all(font, form, parts, find_with_fallbacks);
 	if (!count)
 		count = find_without_accents(font, code, parts);
 	if (!count)

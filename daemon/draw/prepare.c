@@ -17,8 +17,8 @@ enum {
 
 	DECOMPOSITION_MAX = 4, /* no character has a longer canonical one */
 	ACCENTS_MAX = 8,       /* on one letter; this bounds their sorting */
-	LONGEST_WORD = 64,     /* a passage ends at a space if there is one this near its limit */
-	DEEPEST_LEVEL = 6,     /* each costs a pass over the line, and real text reaches 3 or 4 */
+	WORD_MAX = 64,	       /* a passage ends at a space if there is one this near its limit */
+	LEVEL_MAX = 6,	       /* each costs a pass over the line, and real text reaches 3 or 4 */
 };
 
 static bool is_within(int32_t code, int32_t first, int32_t last)
@@ -33,7 +33,7 @@ static bool is_newline(int32_t code)
 }
 
 /* These are not drawn, but have a say in breaking, joining or direction. */
-static bool steers(int32_t code)
+static bool is_format_control(int32_t code)
 {
 	return code == ARABIC_LETTER_MARK || is_within(code, ZERO_WIDTH_SPACE, 0x200f) ||
 	       is_within(code, 0x202a, 0x202e) || is_within(code, 0x2066, 0x2069);
@@ -81,7 +81,7 @@ static void add_decomposed(struct passage *passage, int32_t code)
 	int32_t parts[DECOMPOSITION_MAX];
 	int count;
 
-	if (code == '\r' || (utf8proc_get_property(code)->ignorable && !steers(code)))
+	if (code == '\r' || (utf8proc_get_property(code)->ignorable && !is_format_control(code)))
 		return;
 	count = (int)utf8proc_decompose_char(code, parts, DECOMPOSITION_MAX, UTF8PROC_DECOMPOSE,
 					     NULL);
@@ -102,7 +102,7 @@ static bool take_passage(struct passage *passage, struct span *text)
 		if (newline)
 			break;
 		add_decomposed(passage, code);
-		if (code == ' ' && passage->count > PASSAGE_MAX - LONGEST_WORD)
+		if (code == ' ' && passage->count > PASSAGE_MAX - WORD_MAX)
 			break;
 	}
 	passage->count = (int)utf8proc_normalize_utf32(passage->codes, passage->count,
@@ -150,7 +150,7 @@ static void add_glyphs(struct prepared *prepared, int32_t code, int level, bool 
 				 property->bidi_class != UTF8PROC_BIDI_CLASS_R &&
 				 property->bidi_class != UTF8PROC_BIDI_CLASS_AL;
 
-		parts[i].level = min_int(level, DEEPEST_LEVEL - level % 2) + own_order;
+		parts[i].level = min_int(level, LEVEL_MAX - level % 2) + own_order;
 		parts[i].right_to_left = right_to_left;
 		append(prepared, &parts[i]);
 	}

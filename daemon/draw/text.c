@@ -1,12 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/draw/text.h"
 
-#include "daemon/draw/prepare.h"
-
-/* The glyphs from `start` up to `end`. */
-struct row {
-	int start, end, width;
-};
+#include "daemon/draw/text_row.h"
 
 void pen_snap(struct pen pen, int *x, int *y)
 {
@@ -16,40 +11,12 @@ void pen_snap(struct pen pen, int *x, int *y)
 	}
 }
 
-static void draw_ascii(struct bitmap *bitmap, struct area clip, int x, int y,
-		       const struct font *font, uint8_t code, unsigned int blend)
-{
-	struct glyph parts[GLYPH_PARTS_MAX];
-	struct bitmap dots;
-
-	if (font_file_glyph(&font->file, code, &dots)) {
-		bitmap_blit(bitmap, clip, x, y, &dots, blend);
-		return;
-	}
-	glyph_find(font, code, parts);
-	glyph_draw(bitmap, clip, x, y, font, parts, blend);
-}
-
 static void draw_row(struct bitmap *bitmap, struct area clip, int x, int y, struct pen pen,
 		     struct prepared *text, struct row row)
 {
-	const unsigned int blend = pen.inverse ? BLEND_INVERT : BLEND_COPY;
-
 	if (text->bidirectional && row.start < row.end)
 		prepared_reorder(text, row.start, row.end);
-	for (int i = row.start, width; i < row.end && x < clip.x1; i++, x += width) {
-		width = prepared_width(text, i);
-		if (!width || x + width <= clip.x0)
-			continue;
-		if (text->ascii)
-			draw_ascii(bitmap, clip, x, y, pen.font, text->ascii[i], blend);
-		else
-			glyph_draw(bitmap, clip, x, y, pen.font, prepared_glyph(text, i), blend);
-		if (pen.witness && area_contains(clip, area_at(x, y, width, pen.font->file.height)))
-			pen.witness->saw(
-				pen.witness, bitmap, x, y,
-				text->ascii ? text->ascii[i] : prepared_glyph(text, i)->code, &pen);
-	}
+	text_row_draw(bitmap, clip, x, y, pen, text, row);
 }
 
 int text_measure(struct pen pen, struct span text, bool *right_to_left)
@@ -62,7 +29,7 @@ int text_measure(struct pen pen, struct span text, bool *right_to_left)
 		width += prepared_width(&prepared, i);
 	*right_to_left = prepared_is_right_to_left(&prepared, 0);
 	prepared_release(&prepared);
-	return width;
+	return width * pen_scale(pen);
 }
 
 int text_width(struct pen pen, struct span text)
@@ -136,88 +103,4 @@ struct area text_flow_fixed(struct bitmap *bitmap, int x, int y, struct pen pen,
 
 	prepare_fixed(&prepared, pen.font, text);
 	return flow(bitmap, x, y, pen, &prepared);
-}
-
-/* Takes the line at *next: at least one glyph, and no more than fit if it wraps. */
-static struct row take_row(const struct prepared *text, int *next, int room, bool wrap)
-{
-	struct row row = { *next, *next, 0 }, shorter = row; /* up to the last place to break */
-
-	for (; row.end < text->count; row.end++) {
-		enum glyph_role role = prepared_role(text, row.end);
-		int width = prepared_width(text, row.end);
-
-		if (role == GLYPH_NEWLINE) {
-			*next = row.end + 1;
-			return row;
-		}
-		if (role != GLYPH_PLAIN) {
-			shorter = row;
-			*next = row.end + (role == GLYPH_SPACE);
-		}
-		if (wrap && row.width + width > room && row.end > row.start) {
-			if (shorter.end > row.start)
-				return shorter;
-			break;
-		}
-		row.width += width;
-	}
-	*next = row.end;
-	return row;
-}
-
-static int measure_height(const struct prepared *text, int width, bool wrap)
-{
-	int lines = 0;
-
-	for (int next = 0; next < text->count; lines++)
-		take_row(text, &next, width, wrap);
-	return lines * text->font->file.height;
-}
-
-int text_height(int width, struct pen pen, bool wrap, struct span text)
-{
-	struct prepared prepared;
-	int height;
-
-	prepare(&prepared, pen.font, text);
-	height = measure_height(&prepared, width, wrap);
-	prepared_release(&prepared);
-	return height;
-}
-
-/* What does not fit keeps its start, unless it is a tail. */
-static int indent(enum align align, int spare)
-{
-	if (align == ALIGN_TAIL)
-		return min_int(spare, 0);
-	return max_int(spare, 0) * (int)align / ALIGN_END;
-}
-
-void text_box(struct bitmap *bitmap, struct area box, struct pen pen, struct layout layout,
-	      struct span text)
-{
-	const int width = box.x1 - box.x0, height = pen.font->file.height;
-	struct prepared prepared;
-	int y = box.y0;
-
-	prepare(&prepared, pen.font, text);
-	bitmap_fill(bitmap, box, pen.inverse);
-	if (pen.witness)
-		pen.witness->wiped(pen.witness, bitmap, box);
-	if (layout.valign != ALIGN_START)
-		y += indent(layout.valign,
-			    box.y1 - box.y0 - measure_height(&prepared, width, layout.wrap));
-	for (int next = 0; next < prepared.count && y < box.y1; y += height) {
-		struct row row = take_row(&prepared, &next, width, layout.wrap);
-		bool starts_at_right =
-			row.width > width && prepared_is_right_to_left(&prepared, row.start);
-		int x = box.x0 +
-			indent(starts_at_right ? ALIGN_TAIL : layout.align, width - row.width);
-
-		pen_snap(pen, &x, &y);
-		if (y + height > box.y0)
-			draw_row(bitmap, box, x, y, pen, &prepared, row);
-	}
-	prepared_release(&prepared);
 }

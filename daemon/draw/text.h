@@ -6,29 +6,20 @@
 #ifndef LCDMUX_DAEMON_DRAW_TEXT_H
 #define LCDMUX_DAEMON_DRAW_TEXT_H
 
-#include "daemon/draw/font.h"
+#include "daemon/draw/pen.h"
 #include "protocol/command.h"
-
-struct pen;
-
-/* Is told of each character that a pen draws whole, by its corner, and of each box it wipes. */
-struct witness {
-	void (*saw)(const struct witness *witness, const struct bitmap *target, int x, int y,
-		    int32_t code, const struct pen *pen);
-	void (*wiped)(const struct witness *witness, const struct bitmap *target, struct area area);
-};
-
-struct pen {
-	const struct font *font;
-	bool inverse;
-	bool cells; /* on a character panel: everything starts at the corner of a cell */
-	const struct witness *witness; /* or NULL */
-};
 
 struct layout {
 	enum align align, valign;
-	bool wrap; /* at spaces where there are any; without it long lines are cut */
+	bool wrap;     /* at spaces where there are any; without it long lines are cut */
+	bool ellipsis; /* ends what is cut */
+
+	/* From the box's corner to the edges of its layer, which may cut it too. 0 if unknown. */
+	int room_right, room_below;
 };
+
+/* The part of a box that lies within its layer. */
+struct area layout_visible(struct layout layout, struct area box);
 
 /* Moves a place up and left to where this pen can start. */
 void pen_snap(struct pen pen, int *x, int *y);
@@ -51,7 +42,7 @@ struct area text_flow_fixed(struct bitmap *bitmap, int x, int y, struct pen pen,
 /* The height that text_box() needs for all of the text. */
 int text_height(int width, struct pen pen, bool wrap, struct span text);
 
-/* Paints the whole box. */
+/* Paints the whole box. Where that cuts a number, '#' takes the place of digits. */
 void text_box(struct bitmap *bitmap, struct area box, struct pen pen, struct layout layout,
 	      struct span text);
 

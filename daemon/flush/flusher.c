@@ -3,18 +3,17 @@
 
 #include <stdio.h>
 
-#include "daemon/scene/compose.h"
 #include "daemon/scene/letters.h"
 
 #define MILLISECOND UINT64_C(1000000)
 #define SECOND (1000 * MILLISECOND)
 
-enum { LONGEST_HOLD_MS = 50, FIRST_RETRY_MS = 100, LONGEST_RETRY_MS = 1600 };
+enum { LONGEST_DEFERRAL_MS = 50, FIRST_RETRY_MS = 100, LONGEST_RETRY_MS = 1600 };
 
-void flusher_init(struct flusher *flusher, uv_loop_t *loop, struct scene *scene, struct log *log,
+void flusher_init(struct flusher *flusher, uv_loop_t *loop, struct output *output, struct log *log,
 		  struct flusher_observer observer)
 {
-	*flusher = (struct flusher){ .scene = scene, .log = log, .observer = observer };
+	*flusher = (struct flusher){ .output = output, .log = log, .observer = observer };
 	uv_timer_init(loop, &flusher->timer);
 	uv_fs_event_init(loop, &flusher->node);
 }
@@ -29,10 +28,13 @@ void flusher_set_backend(struct flusher *flusher, struct backend *backend)
 {
 	backend_free(flusher->backend);
 	flusher->backend = backend;
-	flusher->report.openings = 0;
+	flusher->job.frame = (struct frame){ .picture = backend_picture(backend) };
+	damage_clear(&flusher->job.damage);
+	output_damage_all(flusher->output);
+	flusher->report.open_count = 0;
 	flusher->restart = true;
-	if (backend_advice(backend))
-		log_line(flusher->log, LOG_WARNING, "%s", backend_advice(backend));
+	if (backend_warning(backend))
+		log_line(flusher->log, LOG_WARNING, "%s", backend_warning(backend));
 }
 
 static void schedule_refresh(struct flusher *flusher)
@@ -41,7 +43,7 @@ static void schedule_refresh(struct flusher *flusher)
 		flusher->refresh_interval ? uv_hrtime() + flusher->refresh_interval : NEVER;
 }
 
-void flusher_set_pace(struct flusher *flusher, int max_fps, int refresh_seconds)
+void flusher_set_rates(struct flusher *flusher, int max_fps, int refresh_seconds)
 {
 	flusher->frame_interval = SECOND / max_fps;
 	flusher->refresh_interval = refresh_seconds * SECOND;
@@ -79,9 +81,9 @@ static void watch_node(struct flusher *flusher)
 	char path[32];
 
 	uv_fs_event_stop(&flusher->node);
-	if (flusher->report.node < 0 || uv_is_closing((uv_handle_t *)&flusher->node))
+	if (flusher->report.device_fd < 0 || uv_is_closing((uv_handle_t *)&flusher->node))
 		return;
-	snprintf(path, sizeof(path), "/proc/self/fd/%d", flusher->report.node);
+	snprintf(path, sizeof(path), "/proc/self/fd/%d", flusher->report.device_fd);
 	uv_fs_event_start(&flusher->node, on_node_changed, path, 0);
 	flusher->node_changed = true; /* perhaps, just before the watch began */
 }
@@ -89,7 +91,7 @@ static void watch_node(struct flusher *flusher)
 static void take_report(struct flusher *flusher)
 {
 	struct backend_report *report = &flusher->report;
-	const unsigned int openings = report->openings;
+	const unsigned int open_count = report->open_count;
 	const bool light_worked = !report->backlight.text[0];
 
 	backend_report(flusher->backend, report);
@@ -97,17 +99,17 @@ static void take_report(struct flusher *flusher)
 		log_line(flusher->log, LOG_WARNING, "backlight fault: %s", report->backlight.text);
 	else if (!light_worked && !report->backlight.text[0])
 		log_line(flusher->log, LOG_INFO, "the backlight is back");
-	if (report->openings != openings || report->node < 0)
+	if (report->open_count != open_count || report->device_fd < 0)
 		watch_node(flusher);
 }
 
-void flusher_try_backend(struct flusher *flusher, struct backend *backend, flusher_verdict *verdict,
-			 void *context)
+void flusher_try_backend(struct flusher *flusher, struct backend *backend,
+			 flusher_claimed_fn *claimed, void *context)
 {
 	flusher->trial.backend = backend;
-	flusher->trial.verdict = verdict;
+	flusher->trial.claimed = claimed;
 	flusher->trial.context = context;
-	flusher->trial.look = flusher->scene->look;
+	flusher->trial.look = output_look(flusher->output);
 }
 
 void flusher_end_trial(struct flusher *flusher, bool keep)
@@ -133,14 +135,14 @@ static void claim(uv_work_t *work)
 static void after_claim(uv_work_t *work, int status)
 {
 	struct flusher *flusher = CONTAINER_OF(work, struct flusher, work);
-	flusher_verdict *verdict = flusher->trial.verdict;
+	flusher_claimed_fn *claimed = flusher->trial.claimed;
 
 	(void)status;
 	flusher->running = false;
-	flusher->trial.verdict = NULL;
+	flusher->trial.claimed = NULL;
 	if (flusher->job.error)
 		flusher_end_trial(flusher, false);
-	verdict(flusher->trial.context, flusher->job.error, &flusher->job.problem);
+	claimed(flusher->trial.context, flusher->job.error, &flusher->job.problem);
 }
 
 static void flush(uv_work_t *work)
@@ -149,8 +151,8 @@ static void flush(uv_work_t *work)
 	const struct frame *frame = &flusher->job.frame;
 	struct problem *problem = &flusher->job.problem;
 
-	if (flusher->job.tending)
-		flusher->job.error = backend_tend(flusher->backend, frame, problem);
+	if (flusher->job.polling)
+		flusher->job.error = backend_poll(flusher->backend, frame, problem);
 	else
 		flusher->job.error =
 			backend_flush(flusher->backend, frame, flusher->job.kind, problem);
@@ -174,6 +176,7 @@ static void after_flush(uv_work_t *work, int status)
 
 	(void)status;
 	flusher->running = false;
+	damage_clear(&flusher->job.damage);
 	take_report(flusher);
 	if (flusher->job.error)
 		note_fault(flusher);
@@ -191,29 +194,50 @@ static bool take_letters(struct flusher *flusher, const struct bitmap *picture)
 	struct letters letters;
 
 	letters.count = 0;
-	if (flusher->scene->canvas.letters)
-		letters_collect(flusher->scene, picture, &letters);
+	if (flusher->output->scene->canvas.letters)
+		letters_collect(flusher->output->scene, picture, &letters);
 	if (letters_equal(&letters, &flusher->job.letters))
 		return false;
 	flusher->job.letters = letters;
 	return true;
 }
 
+/* Copies what differs into the worker's picture, and gives whether anything did. */
+static bool take_dots(struct flusher *flusher, const struct frame *frame)
+{
+	const struct damage *damage = frame->damage;
+	bool differs = false;
+
+	for (int strip = damage->first; strip < damage->end; strip++) {
+		const struct area area = damage_in_strip(damage, strip);
+		const uint8_t *dots = bitmap_page(&frame->picture, strip) + area.x0;
+		uint8_t *copy = bitmap_page(&flusher->job.frame.picture, strip) + area.x0;
+
+		if (memcmp(copy, dots, area.x1 - area.x0) == 0)
+			continue;
+		memcpy(copy, dots, area.x1 - area.x0);
+		damage_add(&flusher->job.damage, area);
+		differs = true;
+	}
+	damage_clear(&flusher->output->damage);
+	return differs;
+}
+
 /* Copies the scene for the worker. Gives whether it differs from the last copy. */
 static bool take_snapshot(struct flusher *flusher)
 {
-	const struct frame frame = compose(flusher->scene);
-	const size_t size = bitmap_size(&frame.picture);
+	const struct frame frame = output_frame(flusher->output);
+	const bool new_letters = take_letters(flusher, &frame.picture);
+	const bool new_dots = take_dots(flusher, &frame);
 	struct frame *last = &flusher->job.frame;
 
-	flusher->scene->changed = false;
-	if (!take_letters(flusher, &frame.picture) && last->picture.width == frame.picture.width &&
-	    last->picture.height == frame.picture.height && look_equals(&last->look, &frame.look) &&
-	    memcmp(flusher->job.bits, frame.picture.bits, size) == 0)
+	flusher->damage_seen = flusher->output->scene->damage_count;
+	/* A new back end has had no frame yet. */
+	if (last->damage && !new_letters && !new_dots && look_equals(&last->look, &frame.look))
 		return false;
-	*last = frame;
-	last->picture.bits = memcpy(flusher->job.bits, frame.picture.bits, size);
+	last->look = frame.look;
 	last->letters = &flusher->job.letters;
+	last->damage = &flusher->job.damage;
 	flusher->frames++;
 	flusher->observer.new_frame(flusher->observer.context);
 	return true;
@@ -225,77 +249,81 @@ static uint64_t next_rewrite(const struct flusher *flusher)
 	return flusher->error ? flusher->next_retry : flusher->next_refresh;
 }
 
-/* During a fault, the retries are the back end's turns. */
-static uint64_t next_chore(const struct flusher *flusher)
+/* During a fault, the retries stand in for the back end's polls. */
+static uint64_t next_maintenance(const struct flusher *flusher)
 {
-	uint64_t turn = flusher->node_changed ? 0 : flusher->report.next_turn;
+	uint64_t poll = flusher->node_changed ? 0 : flusher->report.next_poll;
 
-	return flusher->error || next_rewrite(flusher) < turn ? next_rewrite(flusher) : turn;
+	return flusher->error || next_rewrite(flusher) < poll ? next_rewrite(flusher) : poll;
 }
 
-static bool has_news(const struct flusher *flusher)
+static bool has_changes(const struct flusher *flusher)
 {
-	return flusher->scene->changed || flusher->restart ||
-	       flusher->round_wanted > flusher->rounds_started;
+	const struct look look = output_look(flusher->output);
+
+	return flusher->restart || flusher->damage_seen != flusher->output->scene->damage_count ||
+	       !look_equals(&look, &flusher->job.frame.look);
 }
 
 static void start_round(struct flusher *flusher, uint64_t now)
 {
 	bool differs = false, rewrite = now >= next_rewrite(flusher);
 
-	if (has_news(flusher)) {
+	if (has_changes(flusher)) {
 		differs = take_snapshot(flusher) && !flusher->error;
-		flusher->held_since = 0;
+		flusher->deferred_since = 0;
 		flusher->next_frame = now + flusher->frame_interval;
 	}
 	flusher->rounds_started++;
-	if (!flusher->restart && !differs && now < next_chore(flusher)) {
+	if (!flusher->restart && !differs && now < next_maintenance(flusher)) {
 		end_round(flusher);
 		return;
 	}
 	flusher->job.kind = rewrite ? FLUSH_REFRESH : FLUSH_CHANGES;
 	if (flusher->restart || flusher->error)
 		flusher->job.kind = FLUSH_RESTART;
-	flusher->job.tending = flusher->job.kind == FLUSH_CHANGES && !differs;
-	flusher->flushes += !flusher->job.tending;
+	flusher->job.polling = flusher->job.kind == FLUSH_CHANGES && !differs;
+	flusher->flushes += !flusher->job.polling;
 	flusher->refreshes += flusher->job.kind == FLUSH_REFRESH;
 	flusher->restart = flusher->node_changed = false;
 	start_job(flusher, flush, after_flush);
 }
 
-static uint64_t next_round(struct flusher *flusher, bool hold, uint64_t now)
+static uint64_t next_round(struct flusher *flusher, bool defer, uint64_t now)
 {
-	if (!has_news(flusher))
-		return next_chore(flusher);
-	if (hold && !flusher->held_since)
-		flusher->held_since = now;
-	if (hold && now >= flusher->next_frame &&
-	    now - flusher->held_since < LONGEST_HOLD_MS * MILLISECOND)
+	if (!has_changes(flusher))
+		return next_maintenance(flusher);
+	if (defer && !flusher->deferred_since)
+		flusher->deferred_since = now;
+	if (defer && now >= flusher->next_frame &&
+	    now - flusher->deferred_since < LONGEST_DEFERRAL_MS * MILLISECOND)
 		return now + MILLISECOND;
 	return flusher->next_frame;
 }
 
-/* Waking the loop is enough: it polls before it waits again. */
+/* Waking the loop is enough: the update pass runs before it waits again. */
 static void wake(uv_timer_t *timer)
 {
 	(void)timer;
 }
 
-void flusher_poll(struct flusher *flusher)
+void flusher_update(struct flusher *flusher, bool more_input)
 {
-	bool hold = flusher->hold;
 	uint64_t now, due;
 
-	flusher->hold = false;
-	if (flusher->trial.verdict && !flusher->running)
+	if (flusher->trial.claimed && !flusher->running)
 		start_job(flusher, claim, after_claim);
 	if (flusher->running || flusher_is_trying(flusher))
 		return;
+	if (flusher->round_wanted > flusher->rounds_started && !has_changes(flusher)) {
+		flusher->rounds_started++;
+		end_round(flusher);
+	}
 	now = uv_hrtime();
-	due = next_round(flusher, hold, now);
+	due = next_round(flusher, more_input, now);
 	if (due <= now) {
 		start_round(flusher, now);
-		due = flusher->running ? NEVER : next_chore(flusher);
+		due = flusher->running ? NEVER : next_maintenance(flusher);
 	}
 	if (due == NEVER)
 		uv_timer_stop(&flusher->timer);
@@ -304,20 +332,19 @@ void flusher_poll(struct flusher *flusher)
 			       0);
 }
 
-uint64_t flusher_ticket(struct flusher *flusher)
+uint64_t flusher_request_round(struct flusher *flusher)
 {
-	if (has_news(flusher) || flusher->scene->rearranged)
-		flusher->round_wanted = flusher->rounds_started + 1;
-	return has_news(flusher) ? flusher->round_wanted : flusher->rounds_started;
+	flusher->round_wanted = flusher->rounds_started + 1;
+	return flusher->round_wanted;
 }
 
 bool flusher_is_stuck(struct flusher *flusher)
 {
-	unsigned int pulse = flusher->running ? backend_pulse(flusher->backend) : 0;
+	unsigned int progress = flusher->running ? backend_progress(flusher->backend) : 0;
 	bool stuck = flusher->running && flusher->jobs_seen == flusher->jobs &&
-		     flusher->pulse_seen == pulse;
+		     flusher->progress_seen == progress;
 
 	flusher->jobs_seen = flusher->jobs;
-	flusher->pulse_seen = pulse;
+	flusher->progress_seen = progress;
 	return stuck;
 }

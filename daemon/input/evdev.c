@@ -18,16 +18,18 @@
 
 #define INPUT_FOLDER "/dev/input"
 
-enum { PRESSED = 1, REPEATED = 2, MOST_STEPS_AT_ONCE = 16, NAME_SIZE = 128 };
+enum { PRESSED = 1, REPEATED = 2, MAX_STEPS_AT_ONCE = 16, NAME_SIZE = 128 };
 
 struct evdev {
 	struct source source;
-	uint64_t held; /* BIT(key) */
-	bool has_dial; /* an absolute axis, as the kernel's encoder driver has by default */
-	struct input_absinfo dial;
+	uint64_t held;	   /* BIT(key) */
+	bool has_abs_axis; /* an absolute axis, as the kernel's encoder driver has by default */
+	struct input_absinfo axis;
+	bool is_pointer;
+	bool undecided; /* enter is down, and may yet become a long press */
 };
 
-_Static_assert(KEY_NAME_COUNT <= 64, "held has a bit for each key");
+_Static_assert(KEY_NAME_A <= 64, "held has a bit for each key that a device can send");
 
 static int open_node(const char *path, char name[NAME_SIZE], struct problem *problem)
 {
@@ -54,7 +56,7 @@ static int is_event_entry(const struct dirent *entry)
 	return span_starts(span_of(entry->d_name), "event");
 }
 
-/* A device that could not be opened may have been the one, so that is the failure to report. */
+/* A device that could not be opened may be the wanted one, so its error is reported. */
 static int open_by_name(const char *wanted, struct problem *problem)
 {
 	struct dirent **entries = NULL;
@@ -83,14 +85,38 @@ static int open_by_name(const char *wanted, struct problem *problem)
 		    names[0] ? names : "none");
 }
 
-/* A joystick or a touch screen has more axes than one. */
-static void find_dial(struct evdev *evdev, int fd)
+/* Gives BIT(code) for each axis of that type. The kernel fills an array of longs. */
+static uint64_t read_axes(int fd, int type)
 {
-	unsigned long long axes = 0;
+	unsigned long words[64 / LONG_BIT] = { 0 };
+	uint64_t axes = 0;
 
-	if (ioctl(fd, EVIOCGBIT(EV_ABS, sizeof(axes)), &axes) >= 0 &&
-	    __builtin_popcountll(axes) == 1)
-		evdev->has_dial = ioctl(fd, EVIOCGABS(__builtin_ctzll(axes)), &evdev->dial) >= 0;
+	if (ioctl(fd, EVIOCGBIT(type, sizeof(words)), words) < 0)
+		return 0;
+	for (size_t i = 0; i < COUNT_OF(words); i++)
+		axes |= (uint64_t)words[i] << (i * LONG_BIT);
+	return axes;
+}
+
+/*
+ * A joystick or a touch screen has more absolute axes than one. The kernel does not tell whether an
+ * axis rolls over, and sends nothing for a turn past the end of one that does not.
+ */
+static void find_axes(struct evdev *evdev, int fd)
+{
+	const uint64_t relative = read_axes(fd, EV_REL), absolute = read_axes(fd, EV_ABS);
+
+	evdev->is_pointer = relative & BIT(REL_X) && relative & BIT(REL_Y);
+	evdev->has_abs_axis = __builtin_popcountll(absolute) == 1 &&
+			      ioctl(fd, EVIOCGABS(__builtin_ctzll(absolute)), &evdev->axis) >= 0;
+	/* Many keyboards declare a volume axis that they never use. */
+	if (evdev->has_abs_axis && absolute < BIT(ABS_VOLUME))
+		log_line(
+			evdev->source.log, LOG_NOTICE,
+			"evdev %s: its axis is absolute, from %d to %d, so without rollover the "
+			"knob "
+			"goes dead at both ends; add relative_axis=1 to the rotary-encoder overlay",
+			evdev->source.config.name, evdev->axis.minimum, evdev->axis.maximum);
 }
 
 static int evdev_open(struct source *source, struct problem *problem)
@@ -106,8 +132,26 @@ static int evdev_open(struct source *source, struct problem *problem)
 		close(fd);
 		return FAIL(problem, EBUSY, "%s: another program has it for itself", device);
 	}
-	find_dial(CONTAINER_OF(source, struct evdev, source), fd);
+	find_axes(CONTAINER_OF(source, struct evdev, source), fd);
 	return fd;
+}
+
+static void time_enter(struct evdev *evdev, bool down)
+{
+	if (!down && evdev->undecided)
+		router_tap(evdev->source.router, KEY_NAME_ENTER);
+	evdev->undecided = down && !router_intercept(evdev->source.router);
+	if (evdev->undecided)
+		source_start_timer(&evdev->source, LONG_PRESS_MS);
+}
+
+static void evdev_expired(struct source *source)
+{
+	struct evdev *evdev = CONTAINER_OF(source, struct evdev, source);
+
+	if (evdev->undecided)
+		router_tap(source->router, source->config.long_key);
+	evdev->undecided = false;
 }
 
 static void set_key(struct evdev *evdev, int key, bool down)
@@ -115,11 +159,15 @@ static void set_key(struct evdev *evdev, int key, bool down)
 	if (key == NO_KEY || down == !!(evdev->held & BIT(key)))
 		return;
 	evdev->held ^= BIT(key);
-	router_key(evdev->source.router, key, down);
+	if (key == KEY_NAME_ENTER && evdev->source.config.long_key != NO_KEY)
+		time_enter(evdev, down);
+	else
+		router_key(evdev->source.router, key, down);
 }
 
 static void release_all(struct evdev *evdev)
 {
+	evdev->undecided = false;
 	while (evdev->held)
 		set_key(evdev, __builtin_ctzll(evdev->held), false);
 }
@@ -128,31 +176,38 @@ static void turn(struct evdev *evdev, int64_t steps)
 {
 	const struct input_config *config = &evdev->source.config;
 
-	for (int i = 0; i < llabs(steps) && i < MOST_STEPS_AT_ONCE; i++)
-		router_tap(evdev->source.router,
-			   steps > 0 ? config->clockwise_key : config->anticlockwise_key);
+	for (int i = 0; i < llabs(steps) && i < MAX_STEPS_AT_ONCE; i++)
+		router_turn(evdev->source.router,
+			    steps > 0 ? config->clockwise_key : config->anticlockwise_key);
 }
 
-/* A leap of over half the range is one step past its end. */
-static int64_t move_dial(struct input_absinfo *dial, int value)
+/* A jump of over half the range means that the axis has wrapped around. */
+static int64_t move_abs_axis(struct input_absinfo *axis, int value)
 {
-	int64_t steps = (int64_t)value - dial->value;
+	int64_t steps = (int64_t)value - axis->value;
 
-	dial->value = value;
-	if (llabs(steps) > 1 && llabs(steps) > ((int64_t)dial->maximum - dial->minimum) / 2)
+	axis->value = value;
+	if (llabs(steps) > 1 && llabs(steps) > ((int64_t)axis->maximum - axis->minimum) / 2)
 		return steps > 0 ? -1 : 1;
 	return steps;
 }
 
+/* The codes past REL_MISC tell of the wheels again, in finer steps. */
+static bool is_knob(const struct evdev *evdev, int code)
+{
+	return code <= REL_MISC &&
+	       (!evdev->is_pointer || code == REL_WHEEL || code == REL_HWHEEL || code == REL_DIAL);
+}
+
 /* The router repeats keys by itself. After a dropped event, a release may never come. */
-static void follow(struct evdev *evdev, const struct input_event *event)
+static void handle_event(struct evdev *evdev, const struct input_event *event)
 {
 	if (event->type == EV_KEY && event->value != REPEATED)
 		set_key(evdev, key_for_code(event->code), event->value == PRESSED);
-	else if (event->type == EV_REL && event->code <= REL_MISC)
+	else if (event->type == EV_REL && is_knob(evdev, event->code))
 		turn(evdev, event->value);
-	else if (event->type == EV_ABS && evdev->has_dial)
-		turn(evdev, move_dial(&evdev->dial, event->value));
+	else if (event->type == EV_ABS && evdev->has_abs_axis)
+		turn(evdev, move_abs_axis(&evdev->axis, event->value));
 	else if (event->type == EV_SYN && event->code == SYN_DROPPED)
 		release_all(evdev);
 }
@@ -163,7 +218,7 @@ static bool evdev_read(struct source *source)
 	ssize_t size = read(source->fd, events, sizeof(events));
 
 	for (ssize_t i = 0; i < size / (ssize_t)sizeof(events[0]); i++)
-		follow(CONTAINER_OF(source, struct evdev, source), &events[i]);
+		handle_event(CONTAINER_OF(source, struct evdev, source), &events[i]);
 	return size > 0 || (size < 0 && (errno == EAGAIN || errno == EINTR));
 }
 
@@ -175,7 +230,7 @@ static void evdev_close(struct source *source)
 
 /* Watches the nearest folder on the path that exists. udev sets permissions after a node appears.
  */
-static bool watch_towards(int fd, const char *path)
+static bool watch_nearest_parent(int fd, const char *path)
 {
 	char folder[CONFIG_PATH_SIZE], *slash;
 
@@ -190,13 +245,13 @@ static bool watch_towards(int fd, const char *path)
 }
 
 /* A keypad may stay unplugged for good, so waiting for it costs no wake-ups. */
-static int evdev_await(const struct source *source)
+static int evdev_watch_hotplug(const struct source *source)
 {
 	const char *device = source->config.device;
 	int fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 
-	if (fd < 0 || (watch_towards(fd, INPUT_FOLDER "/") &&
-		       (device[0] != '/' || watch_towards(fd, device))))
+	if (fd < 0 || (watch_nearest_parent(fd, INPUT_FOLDER "/") &&
+		       (device[0] != '/' || watch_nearest_parent(fd, device))))
 		return fd;
 	close(fd);
 	return -ENOSPC;
@@ -207,6 +262,7 @@ const struct source_driver evdev_driver = {
 	.size = sizeof(struct evdev),
 	.open = evdev_open,
 	.read = evdev_read,
+	.expired = evdev_expired,
 	.close = evdev_close,
-	.await = evdev_await,
+	.watch_hotplug = evdev_watch_hotplug,
 };

@@ -18,9 +18,9 @@ struct input {
 	const struct source_driver *driver;
 	struct source *source;
 	bool open, running;
-	int awaited_fd;
-	uv_poll_t *poll; /* on the source while it is open, and on awaited_fd until then */
-	uv_timer_t timer;
+	int hotplug_fd;
+	uv_poll_t *poll;  /* on the source while it is open, and on hotplug_fd until then */
+	uv_timer_t timer; /* the driver's while the source is open, and for retries until then */
 };
 
 static void free_handle(uv_handle_t *handle)
@@ -42,22 +42,22 @@ static bool start_polling(struct input *input, int fd, uv_poll_cb on_ready)
 	return true;
 }
 
-static void let_go(struct input *input)
+static void stop(struct input *input)
 {
 	uv_timer_stop(&input->timer);
 	if (input->poll)
 		uv_close((uv_handle_t *)input->poll, free_handle);
 	if (input->open)
 		input->driver->close(input->source);
-	if (input->awaited_fd >= 0)
-		close(input->awaited_fd);
+	if (input->hotplug_fd >= 0)
+		close(input->hotplug_fd);
 	input->poll = NULL;
-	input->awaited_fd = -1;
+	input->hotplug_fd = -1;
 	input->open = input->running = false;
 }
 
 static void on_input(uv_poll_t *poll, int status, int events);
-static void on_arrival(uv_poll_t *poll, int status, int events);
+static void on_hotplug(uv_poll_t *poll, int status, int events);
 static void on_timer(uv_timer_t *timer);
 
 static int open_source(struct input *input, struct problem *problem)
@@ -72,27 +72,28 @@ static int open_source(struct input *input, struct problem *problem)
 	return start_polling(input, source->fd, on_input) ? 0 : problem_no_memory(problem);
 }
 
-/* Opens the source, or else sees to another try. Waiting starts first, so no arrival is missed. */
-static int run(struct input *input, struct problem *problem)
+/* Opens the source, or schedules a retry. The watch starts first, so no hotplug is missed. */
+static int open_or_wait(struct input *input, struct problem *problem)
 {
-	int awaited_fd, error;
+	int hotplug_fd, error;
 
-	let_go(input);
-	awaited_fd = input->driver->await ? input->driver->await(input->source) : -1;
+	stop(input);
+	hotplug_fd =
+		input->driver->watch_hotplug ? input->driver->watch_hotplug(input->source) : -1;
 	error = open_source(input, problem);
 	if (error) {
-		let_go(input);
-		input->awaited_fd = awaited_fd;
-		if (awaited_fd < 0 || !start_polling(input, awaited_fd, on_arrival))
+		stop(input);
+		input->hotplug_fd = hotplug_fd;
+		if (hotplug_fd < 0 || !start_polling(input, hotplug_fd, on_hotplug))
 			uv_timer_start(&input->timer, on_timer, REOPEN_MS, 0);
-	} else if (awaited_fd >= 0) {
-		close(awaited_fd);
+	} else if (hotplug_fd >= 0) {
+		close(hotplug_fd);
 	}
 	input->running = true;
 	return error;
 }
 
-static void say(const struct input *input, int priority, const char *text, const char *more)
+static void log_input(const struct input *input, int priority, const char *text, const char *more)
 {
 	log_line(input->source->log, priority, "%s %s: %s%s", input->driver->section,
 		 input->source->config.name, text, more);
@@ -102,16 +103,26 @@ static void retry(struct input *input)
 {
 	struct problem problem;
 
-	if (run(input, &problem) == 0)
-		say(input, LOG_INFO, "its device is there now", "");
+	if (open_or_wait(input, &problem) == 0)
+		log_input(input, LOG_INFO, "its device is there now", "");
 }
 
 static void on_timer(uv_timer_t *timer)
 {
-	retry(timer->data);
+	struct input *input = timer->data;
+
+	if (input->open)
+		input->driver->expired(input->source);
+	else
+		retry(input);
 }
 
-static void on_arrival(uv_poll_t *poll, int status, int events)
+void source_start_timer(struct source *source, int milliseconds)
+{
+	uv_timer_start(source->timer, on_timer, milliseconds, 0);
+}
+
+static void on_hotplug(uv_poll_t *poll, int status, int events)
 {
 	(void)status;
 	(void)events;
@@ -126,23 +137,23 @@ static void on_input(uv_poll_t *poll, int status, int events)
 	(void)events;
 	if (status >= 0 && input->driver->read(input->source))
 		return;
-	let_go(input);
-	say(input, LOG_WARNING, "its device is gone", "; waiting for it");
+	stop(input);
+	log_input(input, LOG_WARNING, "its device is gone", "; waiting for it");
 	input->running = true;
 	uv_timer_start(&input->timer, on_timer, REOPEN_MS / 10, 0);
 }
 
 static int start(struct input *input, struct problem *problem)
 {
-	int error = input->running ? 0 : run(input, problem);
+	int error = input->running ? 0 : open_or_wait(input, problem);
 
 	if (error == -ENOENT || error == -EACCES || error == -ENODEV) {
-		say(input, LOG_WARNING, problem->text, "; waiting for it");
+		log_input(input, LOG_WARNING, problem->text, "; waiting for it");
 		return 0;
 	}
 	if (!error)
 		return 0;
-	let_go(input);
+	stop(input);
 	return FAIL(problem, -error, "%s %s: %s", input->driver->section,
 		    input->source->config.name, problem->text);
 }
@@ -163,8 +174,8 @@ static struct input *find_or_make(struct inputs *inputs, const struct input_conf
 		free(source);
 		return NULL;
 	}
-	*source = (struct source){ *config, inputs->router, inputs->log, -1 };
-	*input = (struct input){ .driver = driver, .source = source, .awaited_fd = -1 };
+	*source = (struct source){ *config, inputs->router, inputs->log, -1, &input->timer };
+	*input = (struct input){ .driver = driver, .source = source, .hotplug_fd = -1 };
 	uv_timer_init(inputs->router->timer.loop, &input->timer);
 	input->timer.data = input;
 	return input;
@@ -180,13 +191,13 @@ static void free_input(uv_handle_t *timer)
 
 static void destroy(struct input *input)
 {
-	let_go(input);
+	stop(input);
 	uv_close((uv_handle_t *)&input->timer, free_input);
 }
 
 /* Calls `end` on each of `all` that is not among `kept`. */
-static void end_others(const struct inputs *all, const struct inputs *kept,
-		       void (*end)(struct input *input))
+static void for_each_removed(const struct inputs *all, const struct inputs *kept,
+			     void (*end)(struct input *input))
 {
 	for (int i = 0; i < all->count; i++) {
 		int at = 0;
@@ -198,7 +209,10 @@ static void end_others(const struct inputs *all, const struct inputs *kept,
 	}
 }
 
-/* A line that is busy may be held by a source that is about to go. Only then does that go first. */
+/*
+ * Old sources stop only once the new ones have opened, or have failed with -EBUSY: an old
+ * source may hold the line that a new one needs.
+ */
 static int start_all(const struct inputs *wanted, const struct inputs *present,
 		     struct problem *problem)
 {
@@ -208,7 +222,7 @@ static int start_all(const struct inputs *wanted, const struct inputs *present,
 		error = start(wanted->list[i], problem);
 	if (error && error != -EBUSY)
 		return error;
-	end_others(present, wanted, let_go);
+	for_each_removed(present, wanted, stop);
 	error = 0;
 	for (int i = 0; i < wanted->count && !error; i++)
 		error = start(wanted->list[i], problem);
@@ -231,13 +245,13 @@ int inputs_configure(struct inputs *inputs, const struct config *config, struct 
 	if (!error)
 		error = start_all(&wanted, inputs, problem);
 	if (error) {
-		end_others(&wanted, inputs, destroy);
+		for_each_removed(&wanted, inputs, destroy);
 		for (int i = 0; i < inputs->count; i++)
 			if (!inputs->list[i]->running)
-				run(inputs->list[i], &ignored);
+				open_or_wait(inputs->list[i], &ignored);
 		return error;
 	}
-	end_others(inputs, &wanted, destroy);
+	for_each_removed(inputs, &wanted, destroy);
 	*inputs = wanted;
 	return 0;
 }

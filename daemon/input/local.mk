@@ -2,7 +2,6 @@ libdaemon_a_SOURCES += \
 	%D%/button.c \
 	%D%/encoder.c \
 	%D%/evdev.c \
-	%D%/idle.c %D%/idle.h \
 	%D%/inputs.c %D%/inputs.h \
 	%D%/keycodes.c %D%/keycodes.h \
 	%D%/lines.c %D%/lines.h \

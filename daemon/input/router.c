@@ -1,91 +1,124 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/input/router.h"
 
+#include "daemon/scene/alert.h"
+#include "daemon/scene/pause.h"
+
 enum { FIRST_REPEAT_MS = 500, REPEAT_MS = 125 };
 
-void router_init(struct router *router, uv_loop_t *loop, struct idle *idle,
+void router_init(struct router *router, uv_loop_t *loop, struct output *output,
 		 struct router_observer observer)
 {
-	*router = (struct router){ .scene = idle->scene, .idle = idle, .observer = observer };
+	*router = (struct router){ .output = output, .observer = observer };
 	uv_timer_init(loop, &router->timer);
 }
 
-void router_add_taker(struct router *router, struct key_taker *taker)
+void router_add_handler(struct router *router, struct key_handler *handler)
 {
-	LIST_INSERT_HEAD(&router->takers, taker, link);
+	LIST_INSERT_HEAD(&router->handlers, handler, link);
 }
 
-void router_remove_taker(struct router *router, struct key_taker *taker)
+void router_remove_handler(struct router *router, struct key_handler *handler)
 {
-	LIST_REMOVE(taker, link);
+	LIST_REMOVE(handler, link);
 	for (int key = 0; key < KEY_NAME_COUNT; key++)
-		if (router->keys[key].taker == taker)
-			router->keys[key] = (struct held_key){ .state = KEY_IS_SPENT };
+		if (router->keys[key].handler == handler)
+			router->keys[key] = (struct key_route){ .state = ROUTE_DROPPED };
+}
+
+static struct scene *current_scene(const struct router *router)
+{
+	router->output->scene->now = uv_now(router->timer.loop);
+	return router->output->scene;
+}
+
+void router_note_activity(struct router *router)
+{
+	idle_reset(&router->output->idle, current_scene(router)->now);
 }
 
 bool router_wake(struct router *router)
 {
-	struct look look = router->scene->look;
-	bool slept = look.asleep;
-
-	router->scene->now = uv_now(router->timer.loop);
-	idle_stir(router->idle);
-	look.asleep = false;
-	scene_set_look(router->scene, look);
-	return slept;
+	current_scene(router);
+	return output_wake(router->output);
 }
 
-/* A taker may rearrange the layers, so their order is noted before any is asked. */
-static struct held_key find_taker(struct router *router, struct keystroke stroke)
+/* An alert on a dimmed panel may not have been read. */
+bool router_intercept(struct router *router)
 {
-	struct scene *scene = router->scene;
-	uint64_t in_sight[COUNT_OF(scene->layers)];
-	struct key_taker *taker;
-	int count = 0;
+	struct scene *scene = current_scene(router);
+	const bool was_idle = output_is_idle(router->output);
+
+	if (router_wake(router))
+		return true;
+	if (!alert_awaits_key(scene))
+		return false;
+	if (!was_idle)
+		alert_dismiss(scene);
+	return true;
+}
+
+/* Handlers are offered the key from the top of the stack down. */
+static struct key_route offer(struct router *router, struct keystroke stroke)
+{
+	struct scene *scene = router->output->scene;
+	struct key_handler *handler;
 
 	scene_update_visibility(scene);
-	for (int i = scene->count - 1; i >= 0; i--)
-		if (scene->layers[i]->visible)
-			in_sight[count++] = scene->layers[i]->serial;
-	for (int i = 0; i < count; i++)
-		LIST_FOREACH(taker, &router->takers, link)
-			if (taker->layer == in_sight[i] && taker->take(taker, stroke, true))
-				return (struct held_key){ KEY_IS_TAKEN, taker, true };
-	LIST_FOREACH(taker, &router->takers, link)
-		if (taker->takes_rest && taker->take(taker, stroke, false))
-			return (struct held_key){ KEY_IS_TAKEN, taker, false };
-	return (struct held_key){ .state = KEY_IS_LEFT_OVER };
+	for (int i = scene->count - 1; i >= 0; i--) {
+		LIST_FOREACH(handler, &router->handlers, link)
+			if (scene->layers[i]->visible &&
+			    handler->has_layer(handler, scene->layers[i]) &&
+			    handler->handle(handler, stroke, true))
+				return (struct key_route){ ROUTE_HANDLED, handler, true };
+	}
+	LIST_FOREACH(handler, &router->handlers, link)
+		if (handler->is_fallback && handler->handle(handler, stroke, false))
+			return (struct key_route){ ROUTE_HANDLED, handler, false };
+	return (struct key_route){ .state = ROUTE_UNHANDLED };
 }
 
 void router_turn_page(struct router *router, bool forwards)
 {
-	if (!scene_has_cover(router->scene))
-		(forwards ? scene_turn_page : scene_turn_page_back)(router->scene);
+	struct scene *scene = current_scene(router);
+
+	if (!scene_has_alert(scene))
+		scene_turn_page(scene, forwards);
 }
 
-static void use_left_over(struct router *router, struct keystroke stroke)
+static void toggle_pause(struct scene *scene)
+{
+	if (scene_has_alert(scene) || scene_count_pages(scene) < 2)
+		return;
+	pause_by_key(scene, !pause_is_on(scene));
+	pause_show_sign(scene);
+}
+
+static void use_unhandled(struct router *router, struct keystroke stroke)
 {
 	if (stroke.down && (stroke.key == KEY_NAME_RIGHT || stroke.key == KEY_NAME_LEFT))
 		router_turn_page(router, stroke.key == KEY_NAME_RIGHT);
+	if (stroke.down && !stroke.repeat && stroke.key == KEY_NAME_ENTER)
+		toggle_pause(current_scene(router));
 	router->observer.key(router->observer.context, stroke);
 }
 
 static void follow_press(struct router *router, struct keystroke stroke)
 {
-	const struct held_key held = router->keys[stroke.key];
+	const struct key_route route = router->keys[stroke.key];
 
-	if (held.state == KEY_IS_TAKEN)
-		held.taker->take(held.taker, stroke, held.in_front);
-	else if (held.state == KEY_IS_LEFT_OVER)
-		use_left_over(router, stroke);
+	if (route.state == ROUTE_HANDLED)
+		route.handler->handle(route.handler, stroke, route.in_front);
+	else if (route.state == ROUTE_UNHANDLED)
+		use_unhandled(router, stroke);
 }
 
-static bool is_in_sight(struct scene *scene, uint64_t serial)
+static bool has_visible_layer(const struct key_handler *handler, struct scene *scene)
 {
 	scene_update_visibility(scene);
 	for (int i = 0; i < scene->count; i++)
-		if (scene->layers[i]->serial == serial)
-			return scene->layers[i]->visible;
+		if (scene->layers[i]->visible && handler->has_layer(handler, scene->layers[i]))
+			return true;
 	return false;
 }
 
@@ -93,36 +126,37 @@ static bool is_in_sight(struct scene *scene, uint64_t serial)
 static void repeat(uv_timer_t *timer)
 {
 	struct router *router = CONTAINER_OF(timer, struct router, timer);
-	const struct held_key *held = &router->keys[router->repeating];
+	const struct key_route *route = &router->keys[router->repeating];
 
-	if (held->state == KEY_IS_SPENT || router->scene->look.asleep ||
-	    (held->in_front && !is_in_sight(router->scene, held->taker->layer))) {
+	if (route->state == ROUTE_DROPPED || router->output->scene->look.asleep ||
+	    (route->in_front && !has_visible_layer(route->handler, router->output->scene))) {
 		uv_timer_stop(timer);
 		return;
 	}
 	router_wake(router);
-	follow_press(router, (struct keystroke){ router->repeating, true, true });
+	follow_press(router, (struct keystroke){ router->repeating, .down = true, .repeat = true });
 }
 
 static void release(struct router *router, int key)
 {
+	current_scene(router);
 	if (key == router->repeating)
 		uv_timer_stop(&router->timer);
 	follow_press(router, (struct keystroke){ .key = key });
-	router->keys[key] = (struct held_key){ .state = KEY_IS_UP };
+	router->keys[key] = (struct key_route){ .state = ROUTE_RELEASED };
 }
 
-static void press(struct router *router, int key)
+static void press(struct router *router, int key, bool turn)
 {
-	const struct keystroke stroke = { .key = key, .down = true };
+	const struct keystroke stroke = { .key = key, .down = true, .turn = turn };
 
-	if (router_wake(router)) {
-		router->keys[key].state = KEY_IS_SPENT;
+	if (router_intercept(router)) {
+		router->keys[key].state = ROUTE_DROPPED;
 		return;
 	}
-	router->keys[key] = find_taker(router, stroke);
-	if (router->keys[key].state == KEY_IS_LEFT_OVER)
-		use_left_over(router, stroke);
+	router->keys[key] = offer(router, stroke);
+	if (router->keys[key].state == ROUTE_UNHANDLED)
+		use_unhandled(router, stroke);
 	router->repeating = key;
 	uv_timer_start(&router->timer, repeat, FIRST_REPEAT_MS, REPEAT_MS);
 }
@@ -130,10 +164,16 @@ static void press(struct router *router, int key)
 /* Where two sources hold one key, the later press ends the earlier. */
 void router_key(struct router *router, int key, bool down)
 {
-	router->scene->now = uv_now(router->timer.loop);
 	release(router, key);
 	if (down)
-		press(router, key);
+		press(router, key, false);
+}
+
+void router_turn(struct router *router, int key)
+{
+	release(router, key);
+	press(router, key, true);
+	release(router, key);
 }
 
 void router_tap(struct router *router, int key)

@@ -5,11 +5,14 @@
 
 #include "daemon/input/router.h"
 
+enum { LONG_PRESS_MS = 600 };
+
 struct source {
 	struct input_config config;
 	struct router *router;
 	struct log *log;
 	int fd;
+	uv_timer_t *timer;
 };
 
 struct source_driver {
@@ -22,12 +25,18 @@ struct source_driver {
 	/* Reads once, and tells the router. False if the device is gone. */
 	bool (*read)(struct source *source);
 
+	/* The time that was given to source_start_timer() has passed. */
+	void (*expired)(struct source *source);
+
 	/* Releases the keys that are down, and the device. */
 	void (*close)(struct source *source);
 
 	/* Optional. Gives a descriptor that is readable when opening is worth another try. */
-	int (*await)(const struct source *source);
+	int (*watch_hotplug)(const struct source *source);
 };
+
+/* For an open source. It replaces any earlier time, and closing the source cancels it. */
+void source_start_timer(struct source *source, int milliseconds);
 
 extern const struct source_driver button_driver, encoder_driver, evdev_driver;
 

@@ -3,9 +3,10 @@
 #ifndef LCDMUX_DAEMON_LCDPROC_COMMANDS_H
 #define LCDMUX_DAEMON_LCDPROC_COMMANDS_H
 
-#include "daemon/lcdproc/desk.h"
+#include "daemon/lcdproc/server.h"
 
-/* Carries out a line that is not empty, and answers it. Gives 0 unless it was refused. */
-int commands_serve(struct desk *desk, struct guest *guest, struct span line);
+/* Executes a line that is not empty, and replies. Returns the error if any of it was refused. */
+int commands_execute(struct lcdproc_server *server, struct lcdproc_client *client,
+		     struct span line);
 
 #endif

@@ -1,188 +1,189 @@
 /* SPDX-License-Identifier: MIT */
-/* The LCDproc dialect: joins the desk to connections, to the key router and to the loop's time. */
+/* The LCDproc dialect: joins the server to connections, the key router and the loop's clock. */
 #include "daemon/lcdproc/commands.h"
 #include "daemon/server/client.h"
 
-/* The lines of one write may add a screen and hide it again. The choice waits this long for them.
- */
-enum { LONGEST_WAIT_MS = 50 };
+/* One write may add a screen and hide it again, so selection waits this long for its end. */
+enum { MAX_WAIT_MS = 50 };
 
-struct lcdproc_server {
+struct shared_state {
 	struct hub *hub; /* NULL until there has been a client */
-	struct key_taker taker;
-	uv_timer_t timer;
-	uint64_t timer_due;
-	const struct client *writer; /* has changed the lineup, and may be in mid-write */
+	const struct lcdproc_config *config;
+	struct key_handler handler;
+	const struct client *writer; /* has sent a screen_ command, and may be in mid-write */
 	uint64_t wait_until;
-	struct desk desk;
+	struct lcdproc_server server;
 };
 
-struct lcdproc_client {
-	struct guest guest;
-	struct client *client;
+struct client_state {
+	struct lcdproc_client client;
+	struct client *connection;
 };
 
-static struct lcdproc_server *server_of(const struct hub *hub)
+static struct shared_state *shared_of(const struct hub *hub)
 {
 	return hub->shared[DIALECT_LCDPROC];
 }
 
-static struct guest *guest_of(const struct client *client)
+static struct lcdproc_client *client_of(const struct client *connection)
 {
-	return &((struct lcdproc_client *)client->state)->guest;
+	return &((struct client_state *)connection->state)->client;
 }
 
-static uint64_t attend(struct hub *hub)
+static uint64_t uptime(const struct hub *hub)
 {
-	const uint64_t now = uv_now(hub->loop) - hub->started;
-
-	desk_attend(&server_of(hub)->desk, hub->scene, hub->lcdproc, now);
-	return now;
+	return uv_now(hub->loop) - hub->started;
 }
 
-static int start(void *shared, struct problem *problem)
+/* Lines, keys and departures reach the server only through this. */
+static struct lcdproc_server *edit_server(struct hub *hub)
 {
-	return desk_init(&((struct lcdproc_server *)shared)->desk, problem);
+	struct shared_state *shared = shared_of(hub);
+
+	lcdproc_server_edit(&shared->server, hub->output, shared->config, uptime(hub));
+	return &shared->server;
 }
 
-static void stop(void *shared)
+static int start(void *state, struct problem *problem)
 {
-	desk_release(&((struct lcdproc_server *)shared)->desk);
+	return lcdproc_server_init(&((struct shared_state *)state)->server, problem);
 }
 
-static void await_room_if_behind(struct client *client)
+static void stop(void *state)
 {
-	if (outbox_is_behind(&guest_of(client)->outbox))
-		stream_await_room(&client->stream);
+	lcdproc_server_release(&((struct shared_state *)state)->server);
 }
 
-static void deliver_news(struct guests *guests)
+static void watch_backlog(struct client *connection)
 {
-	struct guest *guest;
+	if (send_queue_has_backlog(&client_of(connection)->queue))
+		stream_await_writable(&connection->stream);
+}
 
-	LIST_FOREACH(guest, &guests->list, link) {
-		struct client *client = CONTAINER_OF(guest, struct lcdproc_client, guest)->client;
+static void send_events(struct lcdproc_clients *clients)
+{
+	struct lcdproc_client *client;
 
-		if (client->stream.output.size)
-			stream_wake(&client->stream);
-		await_room_if_behind(client);
+	while ((client = LIST_FIRST(&clients->with_events))) {
+		struct client *connection =
+			CONTAINER_OF(client, struct client_state, client)->connection;
+
+		event_dequeue(client);
+		if (connection->stream.output.size)
+			stream_wake(&connection->stream);
+		watch_backlog(connection);
 	}
-	guests->have_news = false;
 }
 
-/* Waking the loop is enough: it settles before it waits again. */
-static void wake(uv_timer_t *timer)
+static void configure(void *state, const struct config *config)
 {
-	CONTAINER_OF(timer, struct lcdproc_server, timer)->timer_due = NEVER;
+	struct shared_state *shared = state;
+
+	shared->config = &config->lcdproc;
+	cell_font_invalidate(&shared->server.font);
+	code_page_select(&shared->server.font.code_page, config->lcdproc.encoding);
 }
 
-static void settle(struct hub *hub, void *shared)
+static bool has_layer(const struct key_handler *handler, const struct layer *layer)
 {
-	struct lcdproc_server *server = shared;
-	const uint64_t now = attend(hub);
+	return layer->serial ==
+	       CONTAINER_OF(handler, struct shared_state, handler)->server.target.serial;
+}
+
+static uint64_t update(struct hub *hub, void *state)
+{
+	struct shared_state *shared = state;
+	const uint64_t now = uptime(hub);
 	uint64_t due;
 
-	if (server->writer && (!server->writer->stream.backlog || now >= server->wait_until))
-		server->writer = NULL;
-	due = desk_settle(&server->desk, !server->writer);
-	if (!server->hub)
-		return;
-	server->taker.layer = server->desk.surface.serial;
-	if (server->desk.guests.have_news)
-		deliver_news(&server->desk.guests);
-	if (due == NEVER)
-		uv_timer_stop(&server->timer);
-	else if (due != server->timer_due)
-		uv_timer_start(&server->timer, wake, due > now ? due - now : 0, 0);
-	server->timer_due = due;
+	lcdproc_server_sync(&shared->server, hub->output, shared->config, now);
+	if (shared->writer && (!shared->writer->stream.backlog || now >= shared->wait_until))
+		shared->writer = NULL;
+	due = lcdproc_server_update(&shared->server, !shared->writer);
+	if (shared->writer)
+		due = min_time(due, shared->wait_until);
+	send_events(&shared->server.clients);
+	return due == NEVER ? NEVER : hub->started + due;
 }
 
-/* It settles at once, since the next key may come in the same turn of the loop. */
-static bool take_key(struct key_taker *taker, struct keystroke stroke, bool in_front)
+static bool handle_key(struct key_handler *handler, struct keystroke stroke, bool in_front)
 {
-	struct lcdproc_server *server = CONTAINER_OF(taker, struct lcdproc_server, taker);
-	bool taken;
+	struct shared_state *shared = CONTAINER_OF(handler, struct shared_state, handler);
 
-	if (!stroke.down || LIST_EMPTY(&server->desk.guests.list))
+	if (!stroke.down || !shared->server.clients.count)
 		return false;
-	settle(server->hub, server);
-	taken = desk_press(&server->desk, stroke.key, stroke.repeat, in_front);
-	settle(server->hub, server);
-	return taken;
+	return lcdproc_server_handle_key(edit_server(shared->hub), stroke, in_front);
 }
 
-static void open_client(struct client *client)
+static void open_client(struct client *connection)
 {
-	struct lcdproc_server *server = server_of(client->hub);
-	struct lcdproc_client *state = client->state;
+	struct shared_state *shared = shared_of(connection->hub);
+	struct client_state *state = connection->state;
 
-	if (!server->hub) {
-		server->hub = client->hub;
-		server->timer_due = NEVER;
-		server->taker = (struct key_taker){ .takes_rest = true, .take = take_key };
-		uv_timer_init(client->hub->loop, &server->timer);
-		router_add_taker(client->hub->router, &server->taker);
+	if (!shared->hub) {
+		shared->hub = connection->hub;
+		shared->handler = (struct key_handler){ .is_fallback = true,
+							.has_layer = has_layer,
+							.handle = handle_key };
+		router_add_handler(connection->hub->router, &shared->handler);
 	}
-	state->client = client;
-	desk_admit(&server->desk, &state->guest, &client->stream.output);
+	state->connection = connection;
+	lcdproc_server_add_client(&shared->server, &state->client, &connection->stream.output);
 }
 
-static bool feed(struct client *client, struct span *input)
+static bool feed(struct client *connection, struct span *input)
 {
-	struct lcdproc_server *server = server_of(client->hub);
-	struct guest *guest = guest_of(client);
+	struct shared_state *shared = shared_of(connection->hub);
+	struct lcdproc_client *client = client_of(connection);
 	struct problem problem;
 	struct span line;
 	const int error = lcdproc_take_line(input, &line, &problem);
-	uint64_t now;
-	bool was_changed;
 
 	if (error == -EMSGSIZE)
-		client_dismiss(client, error, &problem);
+		client_kick(connection, error, &problem);
 	if (error || !line.size)
 		return !error;
-	now = attend(client->hub);
-	was_changed = server->desk.lineup.changed;
-	client_count_command(client, commands_serve(&server->desk, guest, line));
-	if (guest->leaving) {
-		client_close(client);
+	client_count_command(connection,
+			     commands_execute(edit_server(connection->hub), client, line));
+	if (client->leaving) {
+		client_close(connection);
 		return false;
 	}
-	if (server->desk.lineup.changed && !was_changed) {
-		server->writer = client;
-		server->wait_until = now + LONGEST_WAIT_MS;
+	if (!shared->writer && span_starts(line, "screen_")) {
+		shared->writer = connection;
+		shared->wait_until = uptime(connection->hub) + MAX_WAIT_MS;
 	}
-	await_room_if_behind(client);
+	watch_backlog(connection);
 	return true;
 }
 
-static void catch_up(struct client *client)
+static void flush_backlog(struct client *connection)
 {
-	outbox_catch_up(&guest_of(client)->outbox);
-	await_room_if_behind(client);
+	send_queue_flush(&client_of(connection)->queue);
+	watch_backlog(connection);
 }
 
-static void close_client(struct client *client, int error, const struct problem *problem)
+static void close_client(struct client *connection, int error, const struct problem *problem)
 {
-	struct lcdproc_server *server = server_of(client->hub);
+	struct shared_state *shared = shared_of(connection->hub);
 
 	if (error)
-		outbox_answer(&guest_of(client)->outbox, error, problem);
-	if (server->writer == client)
-		server->writer = NULL;
-	attend(client->hub);
-	desk_dismiss(&server->desk, guest_of(client));
+		send_queue_reply(&client_of(connection)->queue, error, problem);
+	if (shared->writer == connection)
+		shared->writer = NULL;
+	lcdproc_server_remove_client(edit_server(connection->hub), client_of(connection));
 }
 
 const struct dialect lcdproc_dialect = {
 	.name = "LCDproc",
-	.size = sizeof(struct lcdproc_client),
-	.shared_size = sizeof(struct lcdproc_server),
+	.size = sizeof(struct client_state),
+	.shared_size = sizeof(struct shared_state),
 	.start = start,
 	.stop = stop,
+	.configure = configure,
+	.update = update,
 	.open = open_client,
 	.feed = feed,
-	.has_room = catch_up,
-	.settle = settle,
+	.writable = flush_backlog,
 	.close = close_client,
 };

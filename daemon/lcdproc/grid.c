@@ -1,45 +1,16 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/lcdproc/grid.h"
 
-struct view grid_start(struct grid *grid, const struct typeface *face, int columns, int rows,
+struct view grid_start(struct grid *grid, const struct cell_font *font, int columns, int rows,
 		       uint64_t tick)
 {
 	grid->columns = columns;
 	grid->rows = rows;
-	grid->face = face;
-	grid->motion = (struct motion){ tick, NEVER };
+	grid->font = font;
+	grid->unfolded = false;
+	grid->animation = (struct animation){ tick, NEVER };
 	memset(grid->cells, 0, columns * rows * sizeof(cell_dots));
 	return (struct view){ grid, 0, 0, columns, rows, area_at(0, 0, columns, rows) };
-}
-
-static struct area paint_row(const struct grid *grid, int row, struct bitmap *picture)
-{
-	const cell_dots *cells = &grid->cells[row * grid->columns];
-	const int width = min_int(grid->columns * CELL_WIDTH, picture->width);
-	const int height = min_int(CELL_HEIGHT, picture->height - row * CELL_HEIGHT);
-	uint8_t *page = bitmap_page(picture, row);
-	int first = width, end = 0;
-
-	for (int x = 0; x < width; x++) {
-		const uint8_t column =
-			cells[x / CELL_WIDTH] >> x % CELL_WIDTH * 8 & (BIT(height) - 1);
-
-		if (page[x] != column) {
-			page[x] = column;
-			first = min_int(first, x);
-			end = x + 1;
-		}
-	}
-	return (struct area){ first, row * CELL_HEIGHT, end, row * CELL_HEIGHT + height };
-}
-
-struct area grid_paint(const struct grid *grid, struct bitmap *picture)
-{
-	struct area changed = { 0 };
-
-	for (int row = 0; row < grid->rows; row++)
-		changed = area_union(changed, paint_row(grid, row, picture));
-	return changed;
 }
 
 void view_scroll(struct view *view, int left, int up)
@@ -70,27 +41,28 @@ void view_fill(const struct view *view, struct area area, cell_dots dots)
 			view_put(view, x, y, dots);
 }
 
-void view_label(const struct view *view, int x, int y, const struct label *label)
+void view_text(const struct view *view, int x, int y, const struct cell_text *text)
 {
-	const struct area area = area_intersect(area_at(x, y, label->length, 1), view->clip);
+	const struct area area = area_intersect(area_at(x, y, text->length, 1), view->clip);
 	cell_dots *cell = area_is_empty(area) ? NULL : view_cell(view, area.x0, y);
 
 	for (int column = area.x0; cell && column < area.x1; column++)
-		*cell++ = label_cell(label, view->grid->face, column - x);
+		*cell++ = cell_text_at(text, view->grid->font, column - x);
 }
 
-void view_slide(struct view view, const struct label *label, uint64_t since, int speed, int rest)
+void view_bounce_text(struct view view, const struct cell_text *text, uint64_t since, int speed,
+		      int pause)
 {
 	view = view_within(&view, area_at(0, 0, view.width, 1));
 	if (!area_is_empty(view.clip))
-		view_label(&view,
-			   -motion_to_and_fro(&view.grid->motion, since, speed,
-					      label->length - view.width, rest),
-			   0, label);
+		view_text(&view,
+			  -animation_bounce(&view.grid->animation, since, speed,
+					    text->length - view.width, pause),
+			  0, text);
 }
 
 void view_ascii(const struct view *view, int x, int y, const char *text)
 {
 	for (; *text; text++)
-		view_put(view, x++, y, view->grid->face->ascii[*text & 0x7f]);
+		view_put(view, x++, y, view->grid->font->ascii[*text & 0x7f]);
 }

@@ -1,34 +1,52 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/lcdproc/item_options.h"
 
+#include "daemon/lcdproc/quota.h"
+#include "daemon/menu/editor.h"
 #include "protocol/common/words.h"
 
 #define ALL_TYPES (BIT(ITEM_IP + 1) - 1)
 #define RANGES (BIT(ITEM_SLIDER) | BIT(ITEM_NUMERIC))
 
+const char *const item_type_names[] = { "menu",	   "action", "checkbox", "ring", "slider",
+					"numeric", "alpha",  "ip",	 NULL };
+const char *const item_checkbox_words[] = { "off", "on", "gray", NULL };
+
+struct item *item_find(const struct lcdproc_client *client, const char *id, struct problem *problem)
+{
+	struct item *item = item_lookup(&client->menu, id);
+
+	if (!item)
+		problem_describe(problem, "there is no menu item '%.64s'; add it first", id);
+	return item;
+}
+
 static int set_string(struct item *item, int which, const char *word, struct problem *problem)
 {
-	return guest_set_string(item->guest, &item->strings[which], word, problem);
+	return quota_set_string(client_of_item(item), &item->strings[which], word, problem);
 }
 
 static int set_number(struct item *item, int which, const char *word, struct problem *problem)
 {
-	return lcdproc_exact_number(word, &item->numbers[which], problem);
+	int number, error = lcdproc_exact_number(word, &number, problem);
+
+	if (!error)
+		item->numbers[which] = number;
+	return error;
 }
 
 static int set_length(struct item *item, int which, const char *word, struct problem *problem)
 {
 	int length;
 
-	if (lcdproc_exact_number(word, &length, problem) || length < 0 ||
-	    length > LCDPROC_MAX_TYPED)
+	if (lcdproc_exact_number(word, &length, problem) || length < 0 || length > EDITOR_MAX_TYPED)
 		return FAIL(problem, EINVAL, "'%.64s' is no length; use 0 to %d", word,
-			    LCDPROC_MAX_TYPED);
+			    EDITOR_MAX_TYPED);
 	item->numbers[which] = length;
 	return 0;
 }
 
-static int keep_index(struct item *item, int which, int index)
+static int store_index(struct item *item, int which, int index)
 {
 	if (index >= 0)
 		item->numbers[which] = index;
@@ -39,20 +57,20 @@ static int set_flag(struct item *item, int which, const char *word, struct probl
 {
 	static const char *const flags[] = { "false", "true", NULL };
 
-	return keep_index(item, which, lcdproc_choose(word, flags, "flag", problem));
+	return store_index(item, which, lcdproc_choose(word, flags, "flag", problem));
 }
 
 static int set_check(struct item *item, int which, const char *word, struct problem *problem)
 {
-	return keep_index(item, which,
-			  lcdproc_choose(word, item_checkbox_words, "checkbox value", problem));
+	return store_index(item, which,
+			   lcdproc_choose(word, item_checkbox_words, "checkbox value", problem));
 }
 
 static int set_link(struct item *item, int which, const char *word, struct problem *problem)
 {
 	static const char *const specials[] = { ITEM_CLOSE, ITEM_QUIT, ITEM_NONE, NULL };
 
-	if (lcdproc_find(word, specials) < 0 && !item_find(item->guest, word, problem))
+	if (lcdproc_find(word, specials) < 0 && !item_find(client_of_item(item), word, problem))
 		return -ENOENT;
 	return set_string(item, which, word, problem);
 }
@@ -71,7 +89,7 @@ static const struct option {
 	uint64_t types;
 	int (*set)(struct item *item, int which, const char *word, struct problem *problem);
 	int which;
-	bool revalues;
+	bool changes_value;
 } options[] = {
 	{ "-text", ALL_TYPES, set_string, STRING_TEXT, false },
 	{ "-is_hidden", ALL_TYPES, set_flag, NUMBER_HIDDEN, false },
@@ -114,13 +132,13 @@ static const struct option *find_option(const struct item *item, const char *nam
 	return NULL;
 }
 
-int item_set_options(struct item *item, const char *const *words, bool *revalued,
+int item_set_options(struct item *item, const char *const *words, bool *value_changed,
 		     struct problem *problem)
 {
 	struct problem later;
 	int first_error = 0;
 
-	*revalued = false;
+	*value_changed = false;
 	while (*words) {
 		struct problem *report = first_error ? &later : problem;
 		const struct option *option = find_option(item, *words++, report);
@@ -130,7 +148,7 @@ int item_set_options(struct item *item, const char *const *words, bool *revalued
 			problem_describe(report, "option %s needs a value", option->name);
 		else if (option)
 			error = option->set(item, option->which, *words++, report);
-		*revalued |= !error && option->revalues;
+		*value_changed |= !error && option->changes_value;
 		first_error = first_error ? first_error : error;
 	}
 	return first_error;

@@ -1,28 +1,29 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/lcdproc/menu_view.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "daemon/lcdproc/client.h"
 #include "daemon/lcdproc/symbols.h"
+#include "protocol/common/utf8.h"
 
-enum { SLIDE_SPEED = 3 };
+enum { SCROLL_SPEED = 3 };
 
-/* Menus are lettered afresh for each picture. */
-static struct label *letter(const struct view *view, struct span text)
+/* Items keep plain strings, which are rendered each time that the menu is drawn. */
+static struct cell_text *render(const struct view *view, struct span text)
 {
-	return label_new(view->grid->face, text, LABEL_SHORT);
+	return cell_text_new(view->grid->font, text, CELL_TEXT_SHORT);
 }
 
-static struct label *letter_name(const struct view *view, const struct item *item)
+static const char *name_of(const struct menu *menu, const struct item *item)
 {
-	const struct guest *guest = item->guest;
-
-	if (!guest)
-		return letter(view, span_of("Menu"));
-	if (item == guest->menu && !item->strings[STRING_TEXT])
-		return letter(view, span_of(guest->name));
-	return letter(view, span_of(item_string(item, STRING_TEXT)));
+	if (!item->tree && item != menu->back)
+		return "Menu";
+	if (item->tree && item == item->tree->root && !item->strings[STRING_TEXT])
+		return client_of_item(item)->name;
+	return menu_label(menu, item);
 }
 
 static struct view row_of(const struct view *view, int x, int y, int width)
@@ -30,97 +31,100 @@ static struct view row_of(const struct view *view, int x, int y, int width)
 	return view_within(view, area_at(x, y, width, 1));
 }
 
-/* Gives the cells that are left before it, less a space. */
-static int draw_at_right(const struct view *row, struct span text, int most)
+/* Draws at the right end of the row. Returns the width that is left for the item's name. */
+static int draw_at_right(const struct view *row, struct span string, int max_width)
 {
-	struct label *label = letter(row, text);
-	const int length = label ? min_int(label->length, most) : 0;
+	struct cell_text *text = render(row, string);
+	const int length = text ? min_int(text->length, max_width) : 0;
 
 	if (length)
-		view_label(row, row->width - length, 0, label);
-	free(label);
+		view_text(row, row->width - length, 0, text);
+	free(text);
 	return row->width - (length ? length + 1 : 0);
 }
 
 static int draw_value(const struct view *row, const struct item *item)
 {
-	const int value = item->numbers[NUMBER_VALUE], most = row->width * 2 / 3;
-	char number[EDITOR_SHOWN_SIZE];
+	const int value = (int)item->numbers[NUMBER_VALUE], max_width = row->width * 2 / 3;
+	char number[EDITOR_TEXT_SIZE];
 
 	switch (item->type) {
 	case ITEM_MENU:
-		return draw_at_right(row, span_of(">"), most);
+		return draw_at_right(row, span_of(">"), max_width);
 	case ITEM_ACTION:
 		return row->width;
 	case ITEM_CHECKBOX:
 		symbol_icon(row, row->width - 1, 0, ICON_CHECKBOX_OFF + value);
 		return row->width - 2;
 	case ITEM_RING:
-		return draw_at_right(row, item_choice(item), most);
+		return draw_at_right(row, item_choice(item), max_width);
 	case ITEM_SLIDER:
 	case ITEM_NUMERIC:
-		snprintf(number, sizeof(number), "%d", item_clamp(item, value));
-		return draw_at_right(row, span_of(number), most);
+		snprintf(number, sizeof(number), "%" PRId64, item_clamp(item, value));
+		return draw_at_right(row, span_of(number), max_width);
 	default:
 		if (item_string(item, STRING_PASSWORD)[0])
 			return row->width;
-		return draw_at_right(row, span_of(item_string(item, STRING_VALUE)), most);
+		return draw_at_right(row, span_of(item_string(item, STRING_VALUE)), max_width);
 	}
 }
 
-static void draw_name(const struct view *row, const struct item *item, int width, uint64_t since,
+static void draw_name(const struct view *row, const char *name, int width, uint64_t since,
 		      int speed)
 {
-	struct label *label = letter_name(row, item);
+	struct cell_text *text = render(row, span_of(name));
 
-	if (label)
-		view_slide(row_of(row, 0, 0, width), label, since, speed, 1);
-	free(label);
+	if (text)
+		view_bounce_text(row_of(row, 0, 0, width), text, since, speed, 1);
+	free(text);
 }
 
 /* The first column is for the selector, and the last for the arrows that say there is more. */
-static void draw_row(const struct view *view, int y, const struct item *item, bool selected,
-		     uint64_t touched)
+static void draw_row(const struct menu *menu, const struct view *view, int y,
+		     const struct item *item, uint64_t since)
 {
+	const bool selected = item == menu->selected;
 	const struct view row = row_of(view, 1, y, view->width - 2);
 
 	if (selected)
 		symbol_icon(view, 0, y, ICON_SELECTOR_AT_LEFT);
-	draw_name(&row, item, draw_value(&row, item), touched, selected ? SLIDE_SPEED : 0);
+	draw_name(&row, name_of(menu, item), draw_value(&row, item), since,
+		  selected ? SCROLL_SPEED : 0);
 }
 
-/* The title is line 0, and scrolls away with the rest. */
-static void scroll_to_selection(struct menus *menus, int height, int *lines)
+static void draw_title(const struct menu *menu, const struct view *view, uint64_t since)
 {
-	int selected = 0;
+	struct cell_text *title = render(view, span_of(name_of(menu, menu->open)));
 
-	*lines = 1;
-	for (struct item *row = NULL; (row = menus_next_row(menus, row)); ++*lines)
-		if (row == menus->selected)
-			selected = *lines;
-	menus->scroll =
-		min_int(menus->scroll, min_int(selected == 1 ? 0 : selected, *lines - height));
-	menus->scroll = max_int(menus->scroll, max_int(selected - height + 1, 0));
-}
-
-static void draw_list(struct menus *menus, const struct view *view, uint64_t touched)
-{
-	struct label *title;
-	int lines, y;
-
-	scroll_to_selection(menus, view->height, &lines);
-	title = menus->scroll ? NULL : letter_name(view, menus->open);
 	if (title)
-		symbol_title(view, title, touched);
+		symbol_title(view, title, since);
 	free(title);
-	y = 1 - menus->scroll;
-	for (struct item *row = NULL; y < view->height && (row = menus_next_row(menus, row)); y++)
-		if (y >= 0)
-			draw_row(view, y, row, row == menus->selected, touched);
-	if (menus->scroll > 1)
+}
+
+/* The title is the line above the first row, and scrolls away with the rest. */
+static void draw_list(struct menu *menu, const struct view *view, uint64_t since)
+{
+	const int bottom = view->height - 1;
+	const int above = menu_count_rows(menu, false, view->height) + (menu->selected != NULL);
+	const int below = menu_count_rows(menu, true, view->height);
+	/* Leave no empty lines under a list that has scrolled, and show the title with the first
+	 * row. */
+	const int min_y = max_int(bottom - below, above == 1);
+	const int selected_y = min_int(max_int(menu->selected_y, min_y), min_int(above, bottom));
+	const struct item *row = menu->selected;
+
+	menu->selected_y = selected_y;
+	if (selected_y == above)
+		draw_title(menu, view, since);
+	for (int y = selected_y; row && y >= 0; y--, row = menu_previous_row(menu, row))
+		draw_row(menu, view, y, row, since);
+	row = menu->selected;
+	for (int y = selected_y + 1; row && y <= bottom && (row = menu_next_row(menu, row)); y++)
+		draw_row(menu, view, y, row, since);
+	if (above - selected_y > 1)
 		symbol_icon(view, view->width - 1, 0, ICON_ARROW_UP);
-	if (menus->scroll + view->height < lines)
-		symbol_icon(view, view->width - 1, view->height - 1, ICON_ARROW_DOWN);
+	if (selected_y + below > bottom)
+		symbol_icon(view, view->width - 1, bottom, ICON_ARROW_DOWN);
 }
 
 static void draw_slider(const struct editor *editor, const struct view *row)
@@ -129,8 +133,8 @@ static void draw_slider(const struct editor *editor, const struct view *row)
 	const int64_t low = item->numbers[NUMBER_LOW], range = item->numbers[NUMBER_HIGH] - low;
 	const char *low_text = item_string(item, STRING_LOW_TEXT);
 	const char *high_text = item_string(item, STRING_HIGH_TEXT);
-	struct label *left = letter(row, span_of(low_text[0] ? low_text : "["));
-	struct label *right = letter(row, span_of(high_text[0] ? high_text : "]"));
+	struct cell_text *left = render(row, span_of(low_text[0] ? low_text : "["));
+	struct cell_text *right = render(row, span_of(high_text[0] ? high_text : "]"));
 
 	if (left && right)
 		symbol_gauge(row, range > 0 ? (int)((editor->number - low) * 1000 / range) : 0,
@@ -143,23 +147,24 @@ static void draw_slider(const struct editor *editor, const struct view *row)
 static void draw_typed(const struct editor *editor, const struct view *row)
 {
 	struct span password = span_of(item_string(editor->item, STRING_PASSWORD));
-	const struct span mask = password.size ? lcdproc_take_character(&password) : password;
+	const struct span mask = password.size ? utf8_take_character(&password) : password;
 
 	for (int x = row->clip.x0; x < row->clip.x1 && x < editor->length; x++) {
 		const bool masked = mask.size && x != editor->cursor;
-		struct label *label = letter(row, masked ? mask : span_of(editor->text[x].bytes));
+		struct cell_text *text =
+			render(row, masked ? mask : span_of(editor->text[x].bytes));
 
-		if (label)
-			view_label(row, x, 0, label);
-		free(label);
+		if (text)
+			view_text(row, x, 0, text);
+		free(text);
 	}
 }
 
 static void draw_field(const struct editor *editor, struct view row)
 {
-	char shown[EDITOR_SHOWN_SIZE] = "";
+	char shown[EDITOR_TEXT_SIZE] = "";
 	const bool typed = editor->item->type == ITEM_ALPHA;
-	const int cursor = typed ? editor->cursor : editor_show(editor, shown);
+	const int cursor = typed ? editor->cursor : editor_format(editor, shown);
 
 	view_scroll(&row, max_int(cursor - row.width + 1, 0), 0);
 	if (typed)
@@ -168,26 +173,26 @@ static void draw_field(const struct editor *editor, struct view row)
 	symbol_cursor(&row, cursor, 0, false);
 }
 
-static void draw_editor(const struct editor *editor, const struct view *view, uint64_t touched)
+static void draw_editor(const struct editor *editor, const struct view *view, uint64_t since)
 {
 	const struct view heading = row_of(view, 0, 0, view->width);
 	const struct view row = row_of(view, 0, min_int(view->height / 2, 2), view->width);
 	const bool slides = editor->item->type == ITEM_SLIDER;
 
 	if (view->height > 1)
-		draw_name(&heading, editor->item,
-			  slides ? draw_value(&heading, editor->item) : heading.width, touched,
-			  SLIDE_SPEED);
+		draw_name(&heading, item_string(editor->item, STRING_TEXT),
+			  slides ? draw_value(&heading, editor->item) : heading.width, since,
+			  SCROLL_SPEED);
 	if (slides)
 		draw_slider(editor, &row);
 	else
 		draw_field(editor, row);
 }
 
-void menus_draw(struct menus *menus, const struct view *view, uint64_t touched)
+void menu_view_draw(struct menu *menu, const struct view *view, uint64_t since)
 {
-	if (menus_are_editing(menus))
-		draw_editor(&menus->editor, view, touched);
+	if (menu_is_editing(menu))
+		draw_editor(&menu->editor, view, since);
 	else
-		draw_list(menus, view, touched);
+		draw_list(menu, view, since);
 }

@@ -4,9 +4,9 @@
 #define LCDMUX_DAEMON_LCDPROC_MENU_VIEW_H
 
 #include "daemon/lcdproc/grid.h"
-#include "daemon/lcdproc/menu.h"
+#include "daemon/menu/menu.h"
 
-/* It scrolls to the selection. Long text slides from the tick at which a key was last pressed. */
-void menus_draw(struct menus *menus, const struct view *view, uint64_t touched);
+/* Scrolls the selection into view. Long text has been moving since the tick `since`. */
+void menu_view_draw(struct menu *menu, const struct view *view, uint64_t since);
 
 #endif

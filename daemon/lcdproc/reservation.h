@@ -3,24 +3,19 @@
 #ifndef LCDMUX_DAEMON_LCDPROC_RESERVATION_H
 #define LCDMUX_DAEMON_LCDPROC_RESERVATION_H
 
-#include "daemon/lcdproc/guest.h"
+#include "daemon/lcdproc/quota.h"
 
-struct reservation {
-	LIST_ENTRY(reservation) link;
-	bool exclusive;
-	int key;     /* the router's key of that name, or NO_KEY */
-	char name[]; /* as the client spells it */
-};
-
-/* The list is the guest's own, or that of one of its screens. Only the former can conflict. */
-int reservation_add(struct guest *guest, struct reservations *list, const char *name,
+/* The list is the client's own, or one of its screens'. Only keys in the former can conflict. */
+int reservation_add(struct lcdproc_client *client, struct reservations *list, const char *name,
 		    bool exclusive, struct problem *problem);
 
-/* A NULL name removes all. */
-void reservation_remove(struct guest *guest, struct reservations *list, const char *name);
+void reservation_remove(struct lcdproc_client *client, struct reservations *list, const char *name);
+void reservation_remove_all(struct lcdproc_client *client, struct reservations *list);
 
-/* Tells the guest of the key if the list has it, in that manner. Gives whether it did. */
-bool reservation_deliver(struct guest *guest, const struct reservations *list, int key,
-			 bool exclusive);
+/* Sends the key to the client if the list has it. Returns whether it did. */
+bool reservation_deliver(struct lcdproc_client *client, const struct reservations *list, int key);
+
+/* Sends the key to the client that has reserved it exclusively. Returns whether there is one. */
+bool reservation_deliver_exclusive(const struct lcdproc_clients *clients, int key);
 
 #endif

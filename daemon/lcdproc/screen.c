@@ -30,35 +30,35 @@ static const char *const priorities[] = {
 static const char *const heartbeats[] = { "open", "on", "off", NULL };
 static const char *const cursors[] = { "off", "on", "under", "block", NULL };
 
-struct screen *screen_new(struct guest *guest, const char *id, struct problem *problem)
+struct screen *screen_new(struct lcdproc_client *client, const char *id, struct problem *problem)
 {
 	struct screen *screen;
 
-	if (guest_take(guest, HOLDING_SCREENS, 1, problem))
+	if (quota_charge(client, QUOTA_SCREENS, 1, problem))
 		return NULL;
-	screen = guest_new(guest, offsetof(struct screen, id), id, problem);
+	screen = quota_alloc(client, &client->screens, offsetof(struct screen, id), id, problem);
 	if (!screen) {
-		guest_give_back(guest, HOLDING_SCREENS, 1);
+		quota_refund(client, QUOTA_SCREENS, 1);
 		return NULL;
 	}
-	screen->guest = guest;
-	screen->id_hash = span_hash(span_of(id));
+	screen->client = client;
+
 	screen->priority = PRIORITY_INFO;
-	screen->life_ms = NEVER;
+	screen->timeout_ms = NEVER;
 	screen->cursor_x = screen->cursor_y = 1;
-	gadgets_init(&screen->gadgets, guest);
+	widget_tree_init(&screen->widgets);
 	return screen;
 }
 
 void screen_free(struct screen *screen)
 {
-	gadgets_release(&screen->gadgets);
-	reservation_remove(screen->guest, &screen->keys, NULL);
-	guest_give_back(screen->guest, HOLDING_SCREENS, 1);
-	guest_free(screen->guest, screen, offsetof(struct screen, id));
+	widget_tree_release(&screen->widgets, screen->client);
+	reservation_remove_all(screen->client, &screen->keys);
+	quota_refund(screen->client, QUOTA_SCREENS, 1);
+	quota_free(screen->client, &screen->client->screens, screen, offsetof(struct screen, id));
 }
 
-/* Older clients give a number, where lower is more urgent. */
+/* Older clients give a number, where a lower one means a higher priority. */
 static int set_priority(struct screen *screen, const char *word, struct problem *problem)
 {
 	const int number = lcdproc_number(word);
@@ -76,7 +76,7 @@ static int set_priority(struct screen *screen, const char *word, struct problem 
 	return 0;
 }
 
-static int set_cursor_place(int *place, int number, int size, struct problem *problem)
+static int set_cursor_position(int *place, int number, int size, struct problem *problem)
 {
 	if (number < 1 || number > size)
 		return FAIL(problem, EINVAL, "the cursor would be off the screen; use 1 to %d",
@@ -85,7 +85,7 @@ static int set_cursor_place(int *place, int number, int size, struct problem *pr
 	return 0;
 }
 
-/* Clients rely on a bad value being passed over in silence. */
+/* Clients rely on a bad value being ignored. */
 static int set_if(bool good, int *member, int value)
 {
 	if (good)
@@ -119,24 +119,24 @@ int screen_set_option(struct screen *screen, const char *name, const char *value
 		return set_if(number > 0, &screen->duration, number);
 	case OPTION_TIMEOUT:
 		if (number > 0)
-			screen->life_ms = (uint64_t)number * LCDPROC_TICK_MS;
+			screen->timeout_ms = (uint64_t)number * LCDPROC_TICK_MS;
 		return 0;
 	case OPTION_WIDTH:
-		return set_if(number > 0, &screen->width, min_int(number, LCDPROC_FAR));
+		return set_if(number > 0, &screen->width, min_int(number, LCDPROC_MAX_COORDINATE));
 	case OPTION_HEIGHT:
-		return set_if(number > 0, &screen->height, min_int(number, LCDPROC_FAR));
+		return set_if(number > 0, &screen->height, min_int(number, LCDPROC_MAX_COORDINATE));
 	case OPTION_HEARTBEAT:
 		return set_if_known(&screen->heartbeat, value, heartbeats);
 	case OPTION_BACKLIGHT:
-		return light_set(&screen->light, value, problem);
+		return backlight_mode_set(&screen->backlight, value, problem);
 	case OPTION_CURSOR:
 		return set_if_known(&screen->cursor, value, cursors);
 	case OPTION_CURSOR_X:
-		return set_cursor_place(&screen->cursor_x, number,
-					screen->width ? screen->width : columns, problem);
+		return set_cursor_position(&screen->cursor_x, number,
+					   screen->width ? screen->width : columns, problem);
 	case OPTION_CURSOR_Y:
-		return set_cursor_place(&screen->cursor_y, number,
-					screen->height ? screen->height : rows, problem);
+		return set_cursor_position(&screen->cursor_y, number,
+					   screen->height ? screen->height : rows, problem);
 	default: /* A screen's name is shown nowhere. */
 		return 0;
 	}

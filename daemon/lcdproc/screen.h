@@ -3,7 +3,7 @@
 #ifndef LCDMUX_DAEMON_LCDPROC_SCREEN_H
 #define LCDMUX_DAEMON_LCDPROC_SCREEN_H
 
-#include "daemon/lcdproc/gadget.h"
+#include "daemon/lcdproc/widget.h"
 
 enum priority {
 	PRIORITY_HIDDEN,
@@ -12,6 +12,7 @@ enum priority {
 	PRIORITY_FOREGROUND,
 	PRIORITY_ALERT,
 	PRIORITY_INPUT,
+	PRIORITY_COUNT,
 };
 
 enum heartbeat { HEARTBEAT_OPEN, HEARTBEAT_ON, HEARTBEAT_OFF };
@@ -19,23 +20,29 @@ enum cursor { CURSOR_OFF, CURSOR_ON, CURSOR_UNDER, CURSOR_BLOCK };
 
 struct screen {
 	TAILQ_ENTRY(screen) link;
-	struct guest *guest;
-	uint32_t id_hash;
-	int priority;	   /* enum priority */
-	int duration;	   /* in ticks; 0 for the configuration's */
-	uint64_t life_ms;  /* how much longer it may be shown, or NEVER */
-	int width, height; /* in cells; 0 for the display's */
-	int heartbeat;	   /* enum heartbeat */
-	int cursor;	   /* enum cursor */
+	struct lcdproc_client *client;
+	uint64_t serial;     /* rises in the order of creation */
+	int priority;	     /* enum priority */
+	int duration;	     /* in ticks; 0 for the configuration's */
+	uint64_t timeout_ms; /* how much longer it may be shown, or NEVER */
+	int width, height;   /* in cells; 0 for the display's */
+	int heartbeat;	     /* enum heartbeat */
+	int cursor;	     /* enum cursor */
 	int cursor_x, cursor_y;
-	struct light light;
+	struct backlight_mode backlight;
 	struct reservations keys;
-	struct gadgets gadgets;
+	struct widget_tree widgets;
 	char id[];
 };
 
-struct screen *screen_new(struct guest *guest, const char *id, struct problem *problem);
+/* The client must have no screen of that id. */
+struct screen *screen_new(struct lcdproc_client *client, const char *id, struct problem *problem);
 void screen_free(struct screen *screen);
+
+static inline struct screen *screen_find(const struct lcdproc_client *client, const char *id)
+{
+	return id_index_find(&client->screens, id, offsetof(struct screen, id));
+}
 
 /* The value is NULL if the line has ended. The size is the display's. */
 int screen_set_option(struct screen *screen, const char *name, const char *value, int columns,

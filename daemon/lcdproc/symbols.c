@@ -1,8 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/lcdproc/symbols.h"
 
+#include "daemon/draw/big_digits.h"
+#include "daemon/draw/small_icons.h"
+
 /* A letter is seven dots high, and leaves the last row of its cell free. */
-enum { LETTER_HEIGHT = CELL_HEIGHT - 1, LETTER_WIDTH = CELL_WIDTH - 1, STROKE = 3 };
+enum { LETTER_HEIGHT = CELL_HEIGHT - 1, LETTER_WIDTH = CELL_WIDTH - 1 };
 
 /* The part of a rectangle of dots that lies in the cell at 0,0. */
 static cell_dots solid(struct area area)
@@ -17,86 +20,87 @@ static cell_dots solid(struct area area)
 
 static int cell_width(const struct view *view)
 {
-	return symbol_cell_width(view_is_smooth(view));
+	return symbol_cell_width(view_is_graphic(view));
 }
 
-/* A graphic panel has no gap between rows, so the shape leaves one. */
-static cell_dots slab(const struct view *view, int width)
+/* One cell of a bar. A graphic panel has no gap between rows, so there the bar leaves one. */
+static cell_dots bar_cell(const struct view *view, int width)
 {
-	return solid(area_at(0, 0, width, view_is_smooth(view) ? LETTER_HEIGHT : CELL_HEIGHT));
+	return solid(area_at(0, 0, width, view_is_graphic(view) ? LETTER_HEIGHT : CELL_HEIGHT));
 }
 
 void symbol_hbar(const struct view *view, int x, int y, int dots)
 {
-	const int unit = cell_width(view), whole = dots / unit;
+	const int unit = symbol_bar_unit(view->grid->font), whole = dots / unit;
+	const cell_dots full = bar_cell(view, cell_width(view));
 
-	view_fill(view, area_at(x, y, whole, 1), slab(view, unit));
+	view_fill(view, area_at(x, y, whole, 1), full);
 	if (dots % unit > 0)
-		view_put(view, x + whole, y, slab(view, dots % unit));
+		view_put(view, x + whole, y, cell_left_part(view_layout(view), full, dots % unit));
 }
 
 void symbol_vbar(const struct view *view, int x, int y, int dots)
 {
-	const int whole = dots / CELL_HEIGHT, rest = dots % CELL_HEIGHT;
+	const int unit = view_layout(view)->height, whole = dots / unit;
+	const cell_dots full = solid(area_at(0, 0, LETTER_WIDTH, CELL_HEIGHT));
 
-	view_fill(view, area_at(x, y - whole + 1, 1, whole),
-		  solid(area_at(0, 0, LETTER_WIDTH, CELL_HEIGHT)));
-	if (rest > 0)
-		view_put(view, x, y - whole,
-			 solid(area_at(0, CELL_HEIGHT - rest, LETTER_WIDTH, rest)));
+	view_fill(view, area_at(x, y - whole + 1, 1, whole), full);
+	if (dots % unit > 0)
+		view_put(view, x, y - whole, cell_lower_part(view_layout(view), full, dots % unit));
 }
 
-void symbol_gauge(const struct view *view, int permille, const struct label *left,
-		  const struct label *right)
+void symbol_gauge(const struct view *view, int permille, const struct cell_text *left,
+		  const struct cell_text *right)
 {
 	const int cells = max_int(view->width - left->length - right->length, 0);
 	const int64_t share = max_int(min_int(permille, 1000), 0);
 
-	view_label(view, 0, 0, left);
-	symbol_hbar(view, left->length, 0, (int)((share * cells * cell_width(view) + 500) / 1000));
-	view_label(view, left->length + cells, 0, right);
+	view_text(view, 0, 0, left);
+	symbol_hbar(view, left->length, 0,
+		    (int)((share * cells * symbol_bar_unit(view->grid->font) + 500) / 1000));
+	view_text(view, left->length + cells, 0, right);
 }
 
-/* Columns from the left, each with its top dot in bit 0. */
+/* In daemon/draw/small_icons.c. A character panel has a letter instead, to save a custom glyph. */
 static const struct {
-	uint8_t columns[2 * CELL_WIDTH];
-	const char *letters; /* stand in on a character panel, and spare its custom glyphs */
+	char name[15];
+	char letter;
 } icons[ICON_COUNT] = {
-	[ICON_HEART_OPEN] = { { 0x0c, 0x12, 0x24, 0x12, 0x0c }, NULL },
-	[ICON_HEART_FILLED] = { { 0x0c, 0x1e, 0x3c, 0x1e, 0x0c }, NULL },
-	[ICON_ARROW_UP] = { { 0x04, 0x06, 0x7f, 0x06, 0x04 }, NULL },
-	[ICON_ARROW_DOWN] = { { 0x10, 0x30, 0x7f, 0x30, 0x10 }, NULL },
-	[ICON_ARROW_LEFT] = { { 0x08, 0x1c, 0x2a, 0x49, 0x08 }, NULL },
-	[ICON_ARROW_RIGHT] = { { 0x08, 0x49, 0x2a, 0x1c, 0x08 }, NULL },
-	[ICON_CHECKBOX_OFF] = { { 0x7f, 0x41, 0x41, 0x41, 0x7f }, NULL },
-	[ICON_CHECKBOX_ON] = { { 0x7f, 0x41, 0x5d, 0x41, 0x7f }, NULL },
-	[ICON_CHECKBOX_GRAY] = { { 0x7f, 0x55, 0x6b, 0x55, 0x7f }, NULL },
-	[ICON_SELECTOR_AT_LEFT] = { { 0x00, 0x7f, 0x3e, 0x1c, 0x08 }, ">" },
-	[ICON_SELECTOR_AT_RIGHT] = { { 0x08, 0x1c, 0x3e, 0x7f, 0x00 }, "<" },
-	[ICON_ELLIPSIS] = { { 0x40, 0x00, 0x40, 0x00, 0x40 }, NULL },
-	[ICON_STOP] = { { 0, 0, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f }, "[]" },
-	[ICON_PAUSE] = { { 0, 0, 0x7f, 0x7f, 0x7f, 0, 0x7f, 0x7f, 0x7f }, "||" },
-	[ICON_PLAY] = { { 0, 0, 0x7f, 0x7f, 0x3e, 0x3e, 0x1c, 0x1c, 0x08 }, "> " },
-	[ICON_PLAYR] = { { 0, 0, 0x08, 0x1c, 0x1c, 0x3e, 0x3e, 0x7f, 0x7f }, "< " },
-	[ICON_FF] = { { 0, 0x7f, 0x3e, 0x1c, 0x08, 0, 0x7f, 0x3e, 0x1c, 0x08 }, ">>" },
-	[ICON_FR] = { { 0, 0x08, 0x1c, 0x3e, 0x7f, 0, 0x08, 0x1c, 0x3e, 0x7f }, "<<" },
-	[ICON_NEXT] = { { 0, 0, 0x7f, 0x3e, 0x1c, 0x08, 0, 0x7f, 0x7f }, ">|" },
-	[ICON_PREV] = { { 0, 0, 0x7f, 0x7f, 0, 0x08, 0x1c, 0x3e, 0x7f }, "|<" },
-	[ICON_REC] = { { 0, 0, 0x1c, 0x3e, 0x7f, 0x7f, 0x7f, 0x3e, 0x1c }, "()" },
+	[ICON_HEART_OPEN] = { "heart", 0 },
+	[ICON_HEART_FILLED] = { "heart-fill", 0 },
+	[ICON_ARROW_UP] = { "arrow-up", 0 },
+	[ICON_ARROW_DOWN] = { "arrow-down", 0 },
+	[ICON_ARROW_LEFT] = { "arrow-left", 0 },
+	[ICON_ARROW_RIGHT] = { "arrow-right", 0 },
+	[ICON_CHECKBOX_OFF] = { "square", 0 },
+	[ICON_CHECKBOX_ON] = { "check-square", 0 },
+	[ICON_CHECKBOX_GRAY] = { "dash-square", 0 },
+	[ICON_SELECTOR_AT_LEFT] = { "caret-right", '>' },
+	[ICON_SELECTOR_AT_RIGHT] = { "caret-left", '<' },
+	[ICON_ELLIPSIS] = { "three-dots", 0 },
+	[ICON_STOP] = { "stop", 0 },
+	[ICON_PAUSE] = { "pause", 0 },
+	[ICON_PLAY] = { "play", 0 },
+	[ICON_PLAYR] = { "caret-left", 0 },
+	[ICON_FF] = { "fast-forward", 0 },
+	[ICON_FR] = { "rewind", 0 },
+	[ICON_NEXT] = { "skip-end", 0 },
+	[ICON_PREV] = { "skip-start", 0 },
+	[ICON_REC] = { "record", 0 },
 };
 
 void symbol_icon(const struct view *view, int x, int y, enum lcdproc_icon icon)
 {
-	if (icon == ICON_BLOCK_FILLED) {
+	struct bitmap glyph;
+
+	if (icon == ICON_BLOCK_FILLED)
 		view_put(view, x, y, solid(area_at(0, 0, cell_width(view), CELL_HEIGHT)));
-	} else if (icons[icon].letters && !view_is_smooth(view)) {
-		view_ascii(view, x, y, icons[icon].letters);
-	} else {
-		view_put(view, x, y, cell_from_columns(icons[icon].columns));
-		if (icon >= ICON_STOP)
-			view_put(view, x + 1, y,
-				 cell_from_columns(icons[icon].columns + CELL_WIDTH));
-	}
+	else if (icons[icon].letter && !view_is_graphic(view))
+		view_ascii(view, x, y, (char[]){ icons[icon].letter, '\0' });
+	else if (font_file_glyph(view->grid->font->icons,
+				 small_icon_find(span_of(icons[icon].name)), &glyph) &&
+		 glyph.width == CELL_WIDTH)
+		view_put(view, x, y, cell_from_columns(glyph.bits));
 }
 
 /* Adds a rectangle of dots to cells that were cleared. */
@@ -120,84 +124,37 @@ static void add_stroke(const struct view *view, struct area dots)
 	}
 }
 
-/* The thickness of a crossbar. */
-static int bar_of(const struct view *view)
-{
-	return view->height > 2 ? STROKE : STROKE - 1;
-}
-
-/*
- * Seven segments, and an eighth for the 1. On a character panel the uprights fill whole rows, and
- * crossbars stop short of cells where they would make another shape. So 7 shapes are enough.
- */
-static void add_segments(const struct view *view, int digit)
-{
-	static const char *const lit[] = { "abcdef", "h",      "abdeg", "abcdg",   "bcfg",
-					   "acdfg",  "acdefg", "abc",	"abcdefg", "abcdfg" };
-	const bool smooth = view_is_smooth(view);
-	const int left = 2, right = 2 * CELL_WIDTH + smooth, height = view->height * CELL_HEIGHT;
-	const int bar = bar_of(view), bar_end = smooth ? right + STROKE : right;
-	const int upper_end = smooth ? (height + bar) / 2 : view->height / 2 * CELL_HEIGHT;
-	const int lower_start = smooth ? upper_end - bar : upper_end;
-	const struct area segments[] = {
-		{ left, 0, bar_end, bar },
-		{ right, 0, right + STROKE, upper_end },
-		{ right, lower_start, right + STROKE, height },
-		{ left, height - bar, bar_end, height },
-		{ left, lower_start, left + STROKE, height },
-		{ left, 0, left + STROKE, upper_end },
-		{ smooth ? left : CELL_WIDTH, upper_end - bar, bar_end, upper_end },
-		area_at(CELL_WIDTH + left, 0, STROKE, height),
-	};
-
-	for (const char *segment = lit[digit]; *segment; segment++)
-		add_stroke(view, segments[*segment - 'a']);
-}
-
-/* On a character panel each dot is the left end of a bottom crossbar. */
-static void add_colon(const struct view *view)
-{
-	const bool smooth = view_is_smooth(view);
-	const int height = view->height * CELL_HEIGHT, left = smooth ? 1 : 2, bar = bar_of(view);
-	const int upper = smooth ? height / 3 - 1 : view->height / 2 * CELL_HEIGHT - bar;
-
-	add_stroke(view, area_at(left, upper, STROKE, bar));
-	add_stroke(view,
-		   area_at(left, smooth ? height - upper - bar : upper + CELL_HEIGHT, STROKE, bar));
-}
-
 void symbol_big_digit(const struct view *view, int x, int digit)
 {
-	const int width = digit == SYMBOL_COLON ? 1 : 3;
-	const struct view box = view_within(view, area_at(x, 0, width, view->height));
+	const char character = "0123456789:"[digit];
+	const struct big_digit big = big_digit(character, view->height, view_is_graphic(view));
+	const struct view box = view_within(view, area_at(x, 0, big.columns, view->height));
 
 	view_fill(&box, box.clip, 0);
 	if (box.height == 1)
-		view_ascii(&box, width / 2, 0, (char[]){ "0123456789:"[digit], '\0' });
-	else if (digit == SYMBOL_COLON)
-		add_colon(&box);
-	else
-		add_segments(&box, digit);
+		view_ascii(&box, big.columns / 2, 0, (char[]){ character, '\0' });
+	for (int i = 0; i < big.count && box.height > 1; i++)
+		add_stroke(&box, big.strokes[i]);
 }
 
-void symbol_title(const struct view *view, const struct label *label, uint64_t since)
+void symbol_title(const struct view *view, const struct cell_text *text, uint64_t since)
 {
-	enum { TITLE_REST_TICKS = 12 };
+	enum { TITLE_PAUSE_TICKS = 12 };
 	const int blocks = view->width >= 8 ? 2 : 0, margin = blocks ? blocks + 1 : 0;
-	const int length = min_int(label->length, view->width - 2 * margin);
-	const cell_dots block = slab(view, cell_width(view));
+	const int length = min_int(text->length, view->width - 2 * margin);
+	const cell_dots block = bar_cell(view, cell_width(view));
 
 	view_fill(view, area_at(0, 0, blocks, 1), block);
-	view_slide(view_within(view, area_at(margin, 0, length, 1)), label, since, 1,
-		   TITLE_REST_TICKS);
+	view_bounce_text(view_within(view, area_at(margin, 0, length, 1)), text, since, 1,
+			 TITLE_PAUSE_TICKS);
 	view_fill(view, (struct area){ margin + length + 1, 0, view->width, 1 }, block);
 }
 
 void symbol_cursor(const struct view *view, int x, int y, bool block)
 {
-	const int top = block ? 0 : LETTER_HEIGHT;
+	const cell_dots full = solid(area_at(0, 0, LETTER_WIDTH, CELL_HEIGHT));
 	cell_dots *cell = view_cell(view, x, y);
 
 	if (cell)
-		*cell |= solid(area_at(0, top, LETTER_WIDTH, CELL_HEIGHT));
+		*cell = block ? full : cell_underlined(view_layout(view), *cell);
 }

@@ -19,12 +19,11 @@ int actor_find_layer(const struct actor *actor, const struct scene *scene, struc
 		name = actor->home;
 	if (!name.size)
 		return 0;
-	if (actor->home.size &&
-	    (name.size != actor->home.size || memcmp(name.data, actor->home.data, name.size) != 0))
+	if (actor->home.size && !span_equals(name, actor->home))
 		return FAIL(problem, EACCES, "this listener serves only layer '%.*s'",
 			    SPAN_QUOTE(actor->home));
 	index = scene_find(scene, name);
-	if (index < 0 || scene->layers[index]->kind == LAYER_COVER)
+	if (index < 0 || scene->layers[index]->kind == LAYER_ALERT)
 		return FAIL(problem, ENOENT, "there is no layer '%.*s'; add it first",
 			    SPAN_QUOTE(name));
 	layer = scene->layers[index];

@@ -1,6 +1,25 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/scene/compose.h"
 
+/* The area lies within one strip of 8 rows. */
+static void blend_layer(const struct layer *layer, struct bitmap *picture, struct area area)
+{
+	const unsigned int blend =
+		(layer->inverted ? BLEND_INVERT : 0) | (layer->transparent ? BLEND_TRANSPARENT : 0);
+	const int top = area.y0 - area.y0 % 8;
+	uint8_t bits[LIMIT_SIDE];
+	struct bitmap strip = { area.x1 - area.x0, 8, bits };
+
+	if (!layer->widget_count) {
+		bitmap_blit(picture, area, layer->x, layer->y, &layer->marks, blend);
+		return;
+	}
+	memset(bits, 0, strip.width);
+	layer_render(layer, &strip, area_move(area, -area.x0, -top), layer->x - area.x0,
+		     layer->y - top);
+	bitmap_blit(picture, area, area.x0, top, &strip, blend);
+}
+
 /* Starts from the highest layer that hides all below it. Base always does. */
 static void compose_area(struct scene *scene, struct bitmap *picture, struct area area)
 {
@@ -10,35 +29,24 @@ static void compose_area(struct scene *scene, struct bitmap *picture, struct are
 		lowest--;
 	for (int i = lowest; i < scene->count; i++) {
 		const struct layer *layer = scene->layers[i];
+		const struct area part = area_intersect(layer_area(layer), area);
 
-		if (area_is_empty(area_intersect(layer_area(layer), area)) ||
-		    !scene_shows(scene, layer))
+		if (area_is_empty(part) || !scene_shows(scene, layer))
 			continue;
-		bitmap_blit(picture, area, layer->x, layer->y, &layer->picture,
-			    (layer->inverted ? BLEND_INVERT : 0) |
-				    (layer->transparent ? BLEND_TRANSPARENT : 0));
+		blend_layer(layer, picture, part);
 		scene->blends++;
 	}
 }
 
-struct frame compose(struct scene *scene)
+void compose(struct scene *scene, struct bitmap *picture, struct damage *redrawn)
 {
-	struct frame frame = {
-		.picture = { scene->canvas.width, scene->canvas.height, scene->composed },
-		.look = scene->look,
-	};
+	for (int strip = scene->damage.first; strip < scene->damage.end; strip++) {
+		const struct area area = area_intersect(damage_in_strip(&scene->damage, strip),
+							bitmap_area(picture));
 
-	for (int page = 0; page < CANVAS_MAX_PAGES; page++) {
-		if (!area_is_empty(scene->damage[page]))
-			compose_area(scene, &frame.picture, scene->damage[page]);
-		scene->damage[page] = (struct area){ 0 };
+		if (!area_is_empty(area))
+			compose_area(scene, picture, area);
+		damage_add(redrawn, area);
 	}
-	if (scene->trial_contrast)
-		frame.look.contrast = scene->trial_contrast;
-	frame.look.backlight =
-		scene->unlit ? 0
-			     : min_int(frame.look.backlight, BACKLIGHT_MAX - scene->rest.dimming);
-	frame.look.shift_x = scene->rest.shift_x;
-	frame.look.shift_y = scene->rest.shift_y;
-	return frame;
+	damage_clear(&scene->damage);
 }

@@ -5,7 +5,10 @@
 
 #include "daemon/scene/scene.h"
 
-/* Redraws what is dirty. The frame borrows the scene's bits. */
-struct frame compose(struct scene *scene);
+/*
+ * Redraws what is damaged, and adds that to `redrawn`. The picture is as large as the canvas, and
+ * holds the last result.
+ */
+void compose(struct scene *scene, struct bitmap *picture, struct damage *redrawn);
 
 #endif

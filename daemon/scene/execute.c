@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/scene/execute.h"
 
+#include "daemon/scene/alert.h"
 #include "daemon/scene/arrange.h"
-#include "daemon/scene/cover.h"
+
 #include "daemon/scene/named.h"
 #include "daemon/scene/paint.h"
+#include "daemon/scene/pause.h"
 #include "protocol/m9251/frame9251.h"
 
 static int run_paint(struct scene *scene, const struct actor *actor, const struct command *command,
@@ -13,12 +15,6 @@ static int run_paint(struct scene *scene, const struct actor *actor, const struc
 	int index = actor_find_layer(actor, scene, command->layer, problem);
 
 	return index < 0 ? index : paint(scene, index, actor->owner, command, problem);
-}
-
-static void try_contrast(struct scene *scene, int contrast)
-{
-	scene->changed |= scene->trial_contrast != contrast;
-	scene->trial_contrast = contrast;
 }
 
 /* A ping changes nothing; nor does a baud rate, which is for a UART listener to act on. */
@@ -32,16 +28,14 @@ static int run_setting(struct scene *scene, const struct actor *actor,
 		return min_int(frame9251_baud_code(command->level, problem), 0);
 	if (command->op == OP_SLEEP) {
 		look.asleep = command_has(command, FIELD_ON) ? command->on : !look.asleep;
-		scene->edited |= scene->rest.dozing;
-		scene->rest.dozing = false;
-		scene->rest.woken |= !look.asleep;
+		scene->changes |= look.asleep ? 0 : CHANGE_WAKE;
 	} else if (command->op == OP_BACKLIGHT) {
 		look.backlight = command->level;
 	} else if (command->op == OP_CONTRAST) {
-		try_contrast(scene, 0);
+		scene->trial_contrast = 0;
 		look.contrast = command->level;
 	} else if (command->op == OP_OWN_CONTRAST) {
-		try_contrast(scene, CONTRAST_OWN + command->level);
+		scene->trial_contrast = CONTRAST_OWN + command->level;
 	}
 	scene_set_look(scene, look);
 	return 0;
@@ -65,13 +59,15 @@ static int run_invert_or_reset(struct scene *scene, const struct actor *actor,
 		error = paint(scene, index, actor->owner, &(struct command){ .op = OP_CLEAR },
 			      problem);
 	if (layer->kind == LAYER_BASE) {
-		if (reset)
-			try_contrast(scene, 0);
+		if (reset) {
+			scene->trial_contrast = 0;
+			scene->changes |= CHANGE_WAKE;
+		}
 		look.inverted = command->on;
 		scene_set_look(scene, look);
 	} else {
 		layer->inverted = command->on;
-		scene_damage(scene, layer, bitmap_area(&layer->picture));
+		scene_damage(scene, layer, bitmap_area(&layer->marks));
 	}
 	return error;
 }
@@ -108,7 +104,8 @@ static const struct {
 	[OP_LAYER_SET] = { arrange_set, true },
 	[OP_LAYER_REMOVE] = { arrange_remove, true },
 	[OP_PAGE] = { arrange_page, true },
-	[OP_ALERT] = { cover_alert, true },
+	[OP_PAUSE] = { pause_run, true },
+	[OP_ALERT] = { alert_run, true },
 };
 
 int execute(struct scene *scene, const struct actor *actor, const struct command *command,

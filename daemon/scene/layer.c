@@ -1,69 +1,81 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/scene/layer.h"
 
-#include <stdlib.h>
-
 struct layer *layer_new(struct span name, enum layer_kind kind, int width, int height)
 {
-	struct layer model = {
-		.name_hash = span_hash(name), .kind = kind, .owner = OWNER_ANYONE, .expires = NEVER
+	struct layer *layer = malloc(sizeof(*layer));
+
+	if (!layer)
+		return NULL;
+	*layer = (struct layer){
+		.name_hash = span_hash(name), .kind = kind, .owner = OWNER_ANYONE, .references = 1
 	};
-
-	memcpy(model.name, name.data, min_size(name.size, LIMIT_NAME));
-	return layer_copy(&model, width, height);
+	memcpy(layer->name, name.data, min_size(name.size, LIMIT_NAME));
+	if (bitmap_allocate(&layer->marks, width, height) == 0)
+		return layer;
+	free(layer);
+	return NULL;
 }
 
-/* A layer that has grown has no dots yet for what lay beyond its edges. */
-static void uncover_widgets(struct layer *layer, struct area old)
+static int copy_plane(struct bitmap *copy, const struct bitmap *plane, int width, int height,
+		      bool padding)
 {
-	const struct area whole = bitmap_area(&layer->picture);
-
-	for (int i = 0; i < layer->widget_count && !area_contains(old, whole); i++)
-		if (!area_contains(old, area_intersect(layer->widgets[i].box, whole)))
-			layer->widgets[i].dirty = layer->unsettled = true;
+	/* Each batch copies the layers that it changes, so this case is not cleared first. */
+	if (plane->bits && plane->width == width && plane->height == height) {
+		*copy = (struct bitmap){ width, height, malloc(bitmap_size(plane)) };
+		if (copy->bits)
+			memcpy(copy->bits, plane->bits, bitmap_size(plane));
+		return copy->bits ? 0 : -ENOMEM;
+	}
+	if (bitmap_allocate(copy, width, height))
+		return -ENOMEM;
+	if (padding)
+		bitmap_fill(copy, bitmap_area(copy), true);
+	if (plane->bits)
+		bitmap_blit(copy, bitmap_area(copy), 0, 0, plane, BLEND_COPY);
+	return 0;
 }
 
-struct layer *layer_copy(const struct layer *layer, int width, int height)
+static void free_marks(struct layer *layer)
 {
-	size_t widgets_size = layer->widget_count * sizeof(struct widget);
+	free(layer->marks.bits);
+	free(layer->mask.bits);
+	free(layer->letters);
+}
+
+/* Gives a shallow copy marks of its own. After a failure it has none to free. */
+static int copy_marks(struct layer *copy, const struct layer *layer, int width, int height)
+{
+	if (copy_plane(&copy->marks, &layer->marks, width, height, false))
+		return -ENOMEM;
+	if (layer->mask.bits && copy_plane(&copy->mask, &layer->mask, width, height, true)) {
+		free(copy->marks.bits);
+		return -ENOMEM;
+	}
+	copy->letters = letter_grid_copy(layer->letters, &copy->marks);
+	return 0;
+}
+
+struct layer *layer_copy(const struct layer *layer)
+{
+	const int count = layer->widget_count;
+	struct widget *widgets = count ? malloc(count * sizeof(*widgets)) : NULL;
 	struct layer *copy = malloc(sizeof(*copy));
 
-	if (!copy)
+	if (copy)
+		*copy = *layer;
+	if (!copy || (count && !widgets) ||
+	    copy_marks(copy, layer, layer->marks.width, layer->marks.height)) {
+		free(widgets);
+		free(copy);
 		return NULL;
-	*copy = *layer;
+	}
 	copy->references = 1;
-	copy->runs = NULL;
-	copy->widget_count = 0;
-	copy->widgets = widgets_size ? malloc(widgets_size) : NULL;
-	if (bitmap_allocate(&copy->picture, width, height) || (widgets_size && !copy->widgets)) {
-		layer_unref(copy);
-		return NULL;
+	copy->widgets = widgets;
+	for (int i = 0; i < count; i++) {
+		widgets[i] = layer->widgets[i];
+		widget_retain(&widgets[i]);
 	}
-	for (int i = 0; i < layer->widget_count; i++) {
-		copy->widgets[copy->widget_count++] = layer->widgets[i];
-		widget_retain(&copy->widgets[i]);
-	}
-	bitmap_blit(&copy->picture, bitmap_area(&copy->picture), 0, 0, &layer->picture, BLEND_COPY);
-	copy->runs = runs_copy(layer->runs, &copy->picture);
-	uncover_widgets(copy, bitmap_area(&layer->picture));
-	return copy;
-}
-
-struct layer *layer_successor(struct layer *layer, int width, int height)
-{
-	struct layer bare = *layer, *copy;
-
-	if (layer->references > 1)
-		return layer_copy(layer, width, height);
-	bare.widget_count = 0;
-	copy = layer_copy(&bare, width, height);
-	if (!copy)
-		return NULL;
-	copy->widgets = layer->widgets;
-	copy->widget_count = layer->widget_count;
-	layer->widgets = NULL;
-	layer->widget_count = 0;
-	uncover_widgets(copy, bitmap_area(&layer->picture));
 	return copy;
 }
 
@@ -73,10 +85,53 @@ void layer_unref(struct layer *layer)
 		return;
 	for (int i = 0; i < layer->widget_count; i++)
 		widget_release(&layer->widgets[i]);
-	free(layer->picture.bits);
-	free(layer->runs);
+	free_marks(layer);
 	free(layer->widgets);
 	free(layer);
+}
+
+int layer_resize(struct layer *layer, int width, int height)
+{
+	struct layer resized = *layer;
+
+	if (width == layer->marks.width && height == layer->marks.height)
+		return 0;
+	if (copy_marks(&resized, layer, width, height))
+		return -ENOMEM;
+	free_marks(layer);
+	*layer = resized;
+	for (int i = 0; i < layer->widget_count; i++)
+		widget_confine(&layer->widgets[i], width, height);
+	return 0;
+}
+
+int layer_prepare_mask(struct layer *layer)
+{
+	const struct bitmap none = { 0 };
+
+	if (!layer->widget_count || layer->mask.bits)
+		return 0;
+	return copy_plane(&layer->mask, &none, layer->marks.width, layer->marks.height, true);
+}
+
+void layer_clear_marks(struct layer *layer, struct area area)
+{
+	bitmap_fill(&layer->marks, area, false);
+	if (layer->mask.bits)
+		bitmap_fill(&layer->mask, area, true);
+	if (layer->letters)
+		letter_grid_clear(layer->letters, area);
+}
+
+void layer_render(const struct layer *layer, struct bitmap *target, struct area clip, int x, int y)
+{
+	clip = area_intersect(clip, area_move(bitmap_area(&layer->marks), x, y));
+	bitmap_fill(target, clip, false);
+	for (int i = 0; i < layer->widget_count; i++)
+		widget_blit(&layer->widgets[i], target, clip, x, y);
+	if (layer->mask.bits)
+		bitmap_blit(target, clip, x, y, &layer->mask, BLEND_INVERT | BLEND_ERASE);
+	bitmap_blit(target, clip, x, y, &layer->marks, BLEND_TRANSPARENT);
 }
 
 struct widget *layer_find_widget(const struct layer *layer, struct span name)
@@ -103,37 +158,27 @@ struct widget *layer_add_widget(struct layer *layer)
 	return &widgets[layer->widget_count++];
 }
 
-void layer_drop_widgets(struct layer *layer, struct area area, unsigned int which)
-{
-	int kept = 0;
-
-	for (int i = 0; i < layer->widget_count; i++) {
-		struct widget *widget = &layer->widgets[i];
-
-		if (area_contains(area,
-				  area_intersect(widget->box, bitmap_area(&layer->picture))) &&
-		    which & (widget->name[0] ? WIDGETS_NAMED : WIDGETS_UNNAMED))
-			widget_release(widget);
-		else if (kept++ != i)
-			layer->widgets[kept - 1] = *widget;
-	}
-	layer->widget_count = kept;
-}
-
 void layer_remove_widget(struct layer *layer, struct widget *widget)
 {
 	widget_release(widget);
 	layer->widget_count--;
 	memmove(widget, widget + 1,
 		(layer->widgets + layer->widget_count - widget) * sizeof(*widget));
+	/* Without widgets the mask is neither kept up nor saved. */
+	if (!layer->widget_count) {
+		free(layer->mask.bits);
+		layer->mask = (struct bitmap){ 0 };
+	}
 }
 
-void layer_disturb_widgets(struct layer *layer, struct area area, int from)
+void layer_remove_covered_widgets(struct layer *layer, struct area area,
+				  const struct widget *spared)
 {
-	for (int i = from; i < layer->widget_count; i++) {
+	for (int i = layer->widget_count - 1; i >= 0; i--) {
 		struct widget *widget = &layer->widgets[i];
 
-		if (!area_is_empty(area_intersect(widget->box, area)) && widget->name[0])
-			widget->dirty = layer->unsettled = true;
+		if (widget != spared &&
+		    area_contains(area, area_intersect(widget->box, bitmap_area(&layer->marks))))
+			layer_remove_widget(layer, widget);
 	}
 }

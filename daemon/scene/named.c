@@ -1,50 +1,49 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/scene/named.h"
 
-#include "daemon/scene/keep.h"
-#include "daemon/scene/settle.h"
+#include "daemon/scene/widgets.h"
 
 /* The actor's own come first, so that nobody can spoil a name by using it too. */
-enum claim { CLAIM_NONE, CLAIM_DENIED, CLAIM_ALLOWED, CLAIM_OWN };
+enum match { MATCH_NONE, MATCH_DENIED, MATCH_ALLOWED, MATCH_OWN };
 
-static enum claim claim_on(const struct actor *actor, const struct layer *layer,
+static enum match match_of(const struct actor *actor, const struct layer *layer,
 			   const struct widget *widget)
 {
 	if (!widget)
-		return CLAIM_NONE;
+		return MATCH_NONE;
 	if (!actor_may_change(actor, layer))
-		return CLAIM_DENIED;
-	return layer->owner == actor->owner || widget->owner == actor->owner ? CLAIM_OWN
-									     : CLAIM_ALLOWED;
+		return MATCH_DENIED;
+	return layer->owner == actor->owner || widget->owner == actor->owner ? MATCH_OWN
+									     : MATCH_ALLOWED;
 }
 
 static int search(const struct scene *scene, const struct actor *actor, struct span name,
 		  struct problem *problem)
 {
-	enum claim best = CLAIM_NONE;
-	int found = 0, rival = 0;
+	enum match best = MATCH_NONE;
+	int found = 0, other = 0;
 
 	for (int i = 0; i < scene->count; i++) {
 		const struct layer *layer = scene->layers[i];
-		enum claim claim = claim_on(actor, layer, layer_find_widget(layer, name));
+		enum match match = match_of(actor, layer, layer_find_widget(layer, name));
 
-		if (claim > best) {
-			best = claim;
-			found = rival = i;
-		} else if (claim == best) {
-			rival = i;
+		if (match > best) {
+			best = match;
+			found = other = i;
+		} else if (match == best) {
+			other = i;
 		}
 	}
-	if (best == CLAIM_NONE)
+	if (best == MATCH_NONE)
 		return FAIL(problem, ENOENT,
 			    "there is no widget '%.*s'; draw one with that name first",
 			    SPAN_QUOTE(name));
-	if (best == CLAIM_DENIED)
+	if (best == MATCH_DENIED)
 		return actor_find_layer(actor, scene, span_of(scene->layers[found]->name), problem);
-	if (rival != found)
+	if (other != found)
 		return FAIL(problem, EINVAL,
 			    "layers '%s' and '%s' both have a widget '%.*s'; say which layer",
-			    scene->layers[found]->name, scene->layers[rival]->name,
+			    scene->layers[found]->name, scene->layers[other]->name,
 			    SPAN_QUOTE(name));
 	return found;
 }
@@ -83,50 +82,26 @@ static int assign(struct scene *scene, const struct actor *actor, const struct c
 
 		if (error)
 			return error;
-		error = widget_set(found.widget, given->value, scene->now, problem);
+		error = widgets_set(scene, found.layer, found.widget, given->value, problem);
 		if (error)
 			return FAIL(problem, -error, "%s: %s", found.widget->name, problem->text);
-		keep_pace(scene, found.layer, found.widget);
-		found.widget->dirty = found.layer->unsettled = true;
 	}
 	return 0;
-}
-
-static int assign_all_or_none(struct scene *scene, const struct actor *actor,
-			      const struct command *command, struct problem *problem)
-{
-	struct scene saved;
-	int error;
-
-	if (command_cost(command) > LIMIT_BATCH_COST)
-		return FAIL(problem, ENOSPC,
-			    "these values are too much work for one turn; set fewer");
-	scene_begin(scene, &saved);
-	error = assign(scene, actor, command, problem);
-	if (error)
-		scene_rollback(scene, &saved);
-	else
-		scene_commit(&saved);
-	return error;
-}
-
-/* A batch draws when it is committed. */
-static int finish(struct scene *scene, int error)
-{
-	if (!error && !scene->before) {
-		settle_afresh(scene);
-		settle_scene(scene);
-	}
-	return error;
 }
 
 /* One value cannot fail half way, and a batch that fails is undone whole. */
 int named_set(struct scene *scene, const struct actor *actor, const struct command *command,
 	      struct problem *problem)
 {
+	struct scene saved;
+
 	if (command->values.count == 1 || scene->before)
-		return finish(scene, assign(scene, actor, command, problem));
-	return finish(scene, assign_all_or_none(scene, actor, command, problem));
+		return assign(scene, actor, command, problem);
+	if (command_cost(command) > LIMIT_BATCH_COST)
+		return FAIL(problem, ENOSPC,
+			    "these values are too much work for one turn; set fewer");
+	scene_begin(scene, &saved);
+	return scene_end(scene, &saved, assign(scene, actor, command, problem));
 }
 
 int named_remove(struct scene *scene, const struct actor *actor, const struct command *command,
@@ -136,6 +111,6 @@ int named_remove(struct scene *scene, const struct actor *actor, const struct co
 	int error = find(scene, actor, command->layer, command->widget, &found, problem);
 
 	if (!error)
-		keep_no_longer(scene, found.layer, found.widget);
-	return finish(scene, error);
+		widgets_remove(scene, found.layer, found.widget);
+	return error;
 }

@@ -2,16 +2,16 @@
 #include "daemon/scene/paint.h"
 
 #include "daemon/draw/shapes.h"
-#include "daemon/scene/keep.h"
+
 #include "daemon/scene/letters.h"
-#include "daemon/scene/settle.h"
+#include "daemon/scene/widgets.h"
 #include "protocol/m9251/frame9251.h"
 
 /* The module's range holds on every layer, so that one program runs on all panels. */
 static int check_point(const struct layer *layer, int x, int y, struct problem *problem)
 {
-	int width = max_int(layer->picture.width, FRAME9251_WIDTH);
-	int height = max_int(layer->picture.height, FRAME9251_HEIGHT);
+	int width = max_int(layer->marks.width, FRAME9251_WIDTH);
+	int height = max_int(layer->marks.height, FRAME9251_HEIGHT);
 
 	if (x < 0 || y < 0 || x >= width || y >= height)
 		return FAIL(problem, EINVAL, "%d,%d is out of range: x is 0 to %d, y is 0 to %d", x,
@@ -33,19 +33,22 @@ static int check_name(const struct command *command, struct problem *problem)
 static int check(const struct layer *layer, const struct command *command, struct problem *problem)
 {
 	const struct span data = command->data;
+	const struct widget_kind *kind = widget_kind_for(command->op);
 	/* A picture may hang over any edge. */
 	const bool picture =
-		command->op == OP_BITMAP || command->op == OP_BAR || command->op == OP_GRAPH;
+		command->op == OP_BITMAP || command->op == OP_IMAGE || (kind && !kind->holds_text);
 
 	/* A layer may have shrunk since its widget was made. */
-	if (command->restored && widget_kind_for(command->op))
+	if (command->restored && kind)
 		return check_name(command, problem);
 	if (check_point(layer, picture ? max_int(command->x, 0) : command->x,
 			picture ? max_int(command->y, 0) : command->y, problem) ||
 	    check_point(layer, command->x1, command->y1, problem))
 		return -EINVAL;
-	for (size_t i = 0; command->op == OP_POINTS && i < data.size; i += 2)
-		if (check_point(layer, data.data[i], data.data[i + 1], problem))
+	for (size_t i = 0; command->op == OP_POINTS && i < command_coordinate_count(command);
+	     i += 2)
+		if (check_point(layer, command_coordinate(command, i),
+				command_coordinate(command, i + 1), problem))
 			return -EINVAL;
 	if (command->op == OP_BITMAP &&
 	    data.size != bitmap_rows_size(command->width, command->height))
@@ -55,35 +58,16 @@ static int check(const struct layer *layer, const struct command *command, struc
 	return check_name(command, problem);
 }
 
-int paint_choose_pen(struct scene *scene, const struct command *command, int height,
-		     struct pen *pen, struct problem *problem)
-{
-	const struct fonts *fonts = scene->fonts;
-	int error = 0;
-
-	*pen = (struct pen){
-		.font = height < fonts->normal->file.height ? fonts->small : fonts->normal,
-		.inverse = command->inverse,
-		.cells = scene->canvas.cells,
-		.witness = scene->canvas.letters ? letters_witness(scene) : NULL,
-	};
-	if (command->font.size)
-		error = fonts_find(fonts, command->font, &pen->font, problem);
-	if (pen->cells)
-		pen->font = fonts->cells;
-	return error;
-}
-
-static struct area paint_rect(struct layer *layer, const struct command *command)
+static struct area paint_rect(struct bitmap *picture, const struct command *command)
 {
 	struct area area = command->op == OP_RECT
 				   ? area_between(command->x, command->y, command->x1, command->y1)
-				   : bitmap_area(&layer->picture);
+				   : bitmap_area(picture);
 
 	if (command->op == OP_RECT && !command->fill)
-		draw_outline(&layer->picture, area, !command->erase);
+		draw_outline(picture, area, !command->erase);
 	else
-		bitmap_fill(&layer->picture, area, command->fill && !command->erase);
+		bitmap_fill(picture, area, command->fill && !command->erase);
 	return area;
 }
 
@@ -91,8 +75,8 @@ static struct area paint_points(struct bitmap *picture, const struct command *co
 {
 	struct area touched = { 0 };
 
-	for (size_t i = 0; i < command->data.size; i += 2) {
-		int x = command->data.data[i], y = command->data.data[i + 1];
+	for (size_t i = 0; i < command_coordinate_count(command); i += 2) {
+		int x = command_coordinate(command, i), y = command_coordinate(command, i + 1);
 
 		bitmap_set(picture, x, y, !command->erase);
 		touched = area_union(touched, area_at(x, y, 1, 1));
@@ -102,33 +86,26 @@ static struct area paint_points(struct bitmap *picture, const struct command *co
 
 static struct area paint_bitmap(struct bitmap *picture, const struct command *command)
 {
-	uint8_t bits[LIMIT_SIDE * LIMIT_SIDE / 8];
-	struct bitmap source = { command->width, command->height, bits };
+	const unsigned int blend = (command->inverse ? BLEND_INVERT : 0) |
+				   (command->transparent ? BLEND_TRANSPARENT : 0) |
+				   (command->erase ? BLEND_ERASE : 0);
+	uint8_t bits[2 * LIMIT_SIDE];
+	const int band_height = 8 * ((int)sizeof(bits) / command->width);
 
-	bitmap_from_rows(&source, command->data.data);
-	bitmap_blit(picture, bitmap_area(picture), command->x, command->y, &source,
-		    (command->inverse ? BLEND_INVERT : 0) |
-			    (command->transparent ? BLEND_TRANSPARENT : 0));
-	return area_at(command->x, command->y, source.width, source.height);
-}
+	for (int top = 0; top < command->height; top += band_height) {
+		struct bitmap band = { command->width, min_int(command->height - top, band_height),
+				       bits };
 
-static struct area paint_textbox(struct bitmap *picture, const struct command *command,
-				 struct pen pen)
-{
-	struct layout layout = { command->align, command->valign, command->wrap };
-	int x = command->x, y = command->y;
-	struct area box;
-
-	pen_snap(pen, &x, &y);
-	box = area_at(x, y, command->width, command->height);
-	text_box(picture, box, pen, layout, command->text);
-	return box;
+		bitmap_from_rows(&band, command->data.data + bitmap_rows_size(command->width, top));
+		bitmap_blit(picture, bitmap_area(picture), command->x, command->y + top, &band,
+			    blend);
+	}
+	return area_at(command->x, command->y, command->width, command->height);
 }
 
 /* Cannot fail. Gives what it touched. */
-static struct area paint_marks(struct layer *layer, const struct command *command, struct pen pen)
+static struct area paint_mark(struct bitmap *picture, const struct command *command, struct pen pen)
 {
-	struct bitmap *picture = &layer->picture;
 	int x = command->x, y = command->y, radius = command->radius;
 
 	switch (command->op) {
@@ -143,12 +120,11 @@ static struct area paint_marks(struct layer *layer, const struct command *comman
 	case OP_TEXT:
 		return (command->fixed_cells ? text_flow_fixed : text_flow)(picture, x, y, pen,
 									    command->text);
-	case OP_TEXTBOX:
-		return paint_textbox(picture, command, pen);
+
 	case OP_BITMAP:
 		return paint_bitmap(picture, command);
 	default:
-		return paint_rect(layer, command);
+		return paint_rect(picture, command);
 	}
 }
 
@@ -157,12 +133,11 @@ static bool covers_all_it_touches(const struct command *command, struct pen pen,
 {
 	switch (command->op) {
 	case OP_CLEAR:
-	case OP_TEXTBOX:
 		return true;
 	case OP_RECT:
 		return command->fill;
 	case OP_BITMAP:
-		return !command->transparent;
+		return !command->transparent && !command->erase;
 	case OP_TEXT:
 		return touched.y1 - touched.y0 == pen.font->file.height;
 	default:
@@ -170,88 +145,64 @@ static bool covers_all_it_touches(const struct command *command, struct pen pen,
 	}
 }
 
-/* A bar, a graph or a tail with no name leaves only its dots. */
-static int paint_once(struct scene *scene, struct layer *layer, const struct command *command,
-		      struct pen pen, struct problem *problem)
+/* A widget that has no name and never moves cannot change, so it leaves only marks. */
+static int stamp_widget(struct scene *scene, struct layer *layer, const struct command *command,
+			struct problem *problem)
 {
-	const struct widget_site site = { pen, layer->picture.width, scene->now, NULL };
+	struct letter_recorder recorder = letters_recorder(scene, layer);
 	struct widget widget;
-	int error = widget_init(&widget, command, site, problem);
+	int error = widgets_make(scene, layer, command, NULL, &widget, problem);
 
 	if (error)
 		return error;
-	widget_draw(&widget, &layer->picture, scene->now);
-	layer_drop_widgets(layer, widget.box, WIDGETS_ALL);
+	letter_grid_clear(layer->letters, widget.box);
+	if (layer->mask.bits)
+		bitmap_fill(&layer->mask, widget.box, false);
+	widget.pen.observer = scene->canvas.letters ? &recorder.observer : NULL;
+	widget_draw(&widget, &layer->marks);
+	layer_remove_covered_widgets(layer, widget.box, NULL);
 	scene_damage(scene, layer, widget.box);
 	widget_release(&widget);
 	return 0;
 }
 
-/* The height that the default font must fit. A tail takes the small font, however tall it is. */
-static int room_for_text(const struct layer *layer, const struct command *command)
+static int add_mark(struct scene *scene, struct layer *layer, const struct command *command,
+		    struct problem *problem)
 {
-	if (command->op == OP_TEXTBOX)
-		return command->height;
-	return command->height ? 0 : layer->picture.height;
-}
+	struct letter_recorder recorder = letters_recorder(scene, layer);
+	struct area touched;
+	struct pen pen;
+	int error = widgets_choose_pen(scene, command, layer->marks.height, &pen, problem);
 
-/* About how much of the picture a text has written. A byte of text is half as wide as it is high.
- */
-static size_t lettered_bytes(struct span text, struct pen pen, struct area touched)
-{
-	const int height = pen.font->file.height;
-
-	return min_size(text.size * bitmap_bytes(height / 2, height),
-			bitmap_bytes(touched.x1 - touched.x0, touched.y1 - touched.y0));
+	if (error)
+		return error;
+	if (layer->widget_count)
+		paint_mark(&layer->mask, command, pen);
+	pen.observer = scene->canvas.letters ? &recorder.observer : NULL;
+	touched = paint_mark(&layer->marks, command, pen);
+	if ((layer->widget_count || layer->letters) &&
+	    covers_all_it_touches(command, pen, touched)) {
+		layer_remove_covered_widgets(layer, touched, NULL);
+		if (command->op != OP_TEXT)
+			letter_grid_clear(layer->letters, touched);
+	}
+	scene_damage(scene, layer, touched);
+	return 0;
 }
 
 int paint(struct scene *scene, int index, uint32_t owner, const struct command *command,
 	  struct problem *problem)
 {
 	const struct widget_kind *kind = widget_kind_for(command->op);
-	struct layer *layer = scene->layers[index];
-	struct area touched;
-	struct pen pen;
-	int error = check(layer, command, problem);
+	struct layer *layer;
+	int error = check(scene->layers[index], command, problem);
 
-	if (!error)
-		error = paint_choose_pen(scene, command, room_for_text(layer, command), &pen,
-					 problem);
 	if (error)
 		return error;
 	layer = scene_edit(scene, index);
-	if (!layer)
+	if (layer && kind && (kind->tick || command->widget.size))
+		return widgets_add(scene, layer, owner, command, problem);
+	if (!layer || layer_prepare_mask(layer))
 		return problem_no_memory(problem);
-	if (kind && (kind->moves || command->widget.size))
-		return keep_widget(scene, layer, owner, command, pen, problem);
-	if (layer->unsettled)
-		settle_layer(scene, layer);
-	if (kind && command->op != OP_TEXTBOX)
-		return paint_once(scene, layer, command, pen, problem);
-	touched = paint_marks(layer, command, pen);
-	if (layer->runs && command->op != OP_TEXT && command->op != OP_TEXTBOX &&
-	    covers_all_it_touches(command, pen, touched))
-		runs_forget(layer->runs, touched);
-	if (scene->before && command->op == OP_TEXT)
-		scene->lettered += lettered_bytes(command->text, pen, touched);
-	if (layer->widget_count && covers_all_it_touches(command, pen, touched))
-		layer_drop_widgets(layer, touched, WIDGETS_ALL);
-	scene_damage(scene, layer, touched);
-	return 0;
-}
-
-void paint_change_pens(struct scene *scene)
-{
-	for (int i = 0; i < scene->count; i++) {
-		struct layer *layer = scene_edit(scene, i);
-
-		for (int w = 0; layer && w < layer->widget_count; w++) {
-			const struct command made = widget_command(&layer->widgets[w]);
-			struct problem unused;
-			struct pen pen;
-
-			if (paint_choose_pen(scene, &made, 0, &pen, &unused) == 0)
-				keep_with_pen(scene, layer, &layer->widgets[w], pen);
-		}
-	}
+	return (kind ? stamp_widget : add_mark)(scene, layer, command, problem);
 }

@@ -9,11 +9,4 @@
 int paint(struct scene *scene, int index, uint32_t owner, const struct command *command,
 	  struct problem *problem);
 
-/* The pen that a command asks for. With no font named: the normal one if `height` allows it. */
-int paint_choose_pen(struct scene *scene, const struct command *command, int height,
-		     struct pen *pen, struct problem *problem);
-
-/* Fits every widget to a canvas of another kind. */
-void paint_change_pens(struct scene *scene);
-
 #endif

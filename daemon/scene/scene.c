@@ -8,13 +8,15 @@ int scene_init(struct scene *scene, const struct fonts *fonts, struct canvas can
 {
 	struct layer *base = layer_new(span_of(BASE_NAME), LAYER_BASE, canvas.width, canvas.height);
 
-	*scene = (struct scene){
-		.canvas = canvas, .fonts = fonts, .look = look, .initial_look = look
-	};
+	*scene = (struct scene){ .canvas = canvas,
+				 .fonts = fonts,
+				 .look = look,
+				 .initial_look = look,
+				 .wall_offset = realtime_ms() };
 	if (!base)
 		return -ENOMEM;
 	base->z = INT_MIN;
-	scene_insert(scene, base);
+	scene_put(scene, base);
 	return 0;
 }
 
@@ -24,26 +26,34 @@ void scene_release(struct scene *scene)
 		layer_unref(scene->layers[--scene->count]);
 }
 
-int scene_set_canvas(struct scene *scene, struct canvas canvas)
+static struct area on_canvas(const struct scene *scene, const struct layer *layer, struct area area)
 {
-	struct layer *base = layer_copy(scene->layers[0], canvas.width, canvas.height);
+	area = area_intersect(area_move(area, layer->x, layer->y), layer_area(layer));
+	return area_intersect(area, area_at(0, 0, scene->canvas.width, scene->canvas.height));
+}
 
-	if (!base)
-		return -ENOMEM;
-	scene->canvas = canvas;
-	memset(scene->composed, 0, sizeof(scene->composed));
-	scene_replace(scene, 0, base);
-	return 0;
+void scene_damage(struct scene *scene, const struct layer *layer, struct area area)
+{
+	/* Of a declared layer that a dialect draws, it is still kept whether it is hidden. */
+	if (layer_is_persistent(layer) || layer->kind == LAYER_DECLARED)
+		scene->changes |= CHANGE_PERSISTENT;
+	area = on_canvas(scene, layer, area);
+	if (area_is_empty(area) || !scene_shows(scene, layer))
+		return;
+	damage_add(&scene->damage, area);
+	scene->changes |= CHANGE_DRAWN;
+	scene->damage_count++;
+}
+
+static void damage_whole(struct scene *scene, const struct layer *layer)
+{
+	scene_damage(scene, layer, bitmap_area(&layer->marks));
 }
 
 void scene_set_look(struct scene *scene, struct look look)
 {
 	if (!look_equals(&scene->look, &look))
-		scene->changed = scene->edited = true;
-	/* Pages and widgets stand still while the panel sleeps. */
-	scene->rearranged |= look.asleep != scene->look.asleep;
-	if (scene->look.asleep && !look.asleep)
-		scene->rest = (struct rest){ .woken = true };
+		scene->changes |= CHANGE_PERSISTENT;
 	scene->look = look;
 }
 
@@ -57,77 +67,73 @@ int scene_find(const struct scene *scene, struct span name)
 	return -ENOENT;
 }
 
-static struct area on_canvas(const struct scene *scene, const struct layer *layer, struct area area)
+int scene_find_serial(const struct scene *scene, uint64_t serial)
 {
-	area = (struct area){ area.x0 + layer->x, area.y0 + layer->y, area.x1 + layer->x,
-			      area.y1 + layer->y };
-	return area_intersect(area_intersect(area, layer_area(layer)),
-			      area_at(0, 0, scene->canvas.width, scene->canvas.height));
-}
-
-void scene_damage(struct scene *scene, const struct layer *layer, struct area area)
-{
-	area = on_canvas(scene, layer, area);
-	if (area_is_empty(area) || !scene_shows(scene, layer))
-		return;
-	for (int page = area.y0 / 8; page * 8 < area.y1; page++)
-		scene->damage[page] =
-			area_union(scene->damage[page],
-				   area_intersect(area, area_at(0, page * 8, area.x1, 8)));
-	scene->changed = scene->rest.drawn = true;
-}
-
-static void damage_whole(struct scene *scene, const struct layer *layer)
-{
-	scene_damage(scene, layer, bitmap_area(&layer->picture));
-	scene->rearranged = true;
-}
-
-static int find_page(const struct scene *scene)
-{
-	for (int i = 0; i < scene->count; i++)
-		if (scene->layers[i]->serial == scene->page)
+	for (int i = 0; i < scene->count && serial; i++)
+		if (scene->layers[i]->serial == serial)
 			return i;
 	return -ENOENT;
 }
 
+const struct layer *scene_page(const struct scene *scene)
+{
+	const int index = scene_find_serial(scene, scene->page);
+
+	return index < 0 ? NULL : scene->layers[index];
+}
+
 void scene_show_page(struct scene *scene, const struct layer *page)
 {
-	int present = find_page(scene);
+	const struct layer *present = scene_page(scene);
 
-	if (present >= 0)
-		damage_whole(scene, scene->layers[present]);
+	if (present)
+		damage_whole(scene, present);
 	scene->page = page ? page->serial : 0;
 	if (page) {
 		scene->page_until = scene->now + page->dwell_ms;
-		scene->edited |= layer_is_lasting(page);
 		damage_whole(scene, page);
 	}
 }
 
-static const struct layer *next_page(const struct scene *scene, int from)
+/* The first page from that index on, going round the stack by steps of 1 or -1; or NULL. */
+static const struct layer *next_page(const struct scene *scene, int from, int step)
 {
-	for (int i = 0; i < scene->count; i++)
-		if (layer_is_page(scene->layers[(from + i) % scene->count]))
-			return scene->layers[(from + i) % scene->count];
+	for (int i = 0; i < scene->count; i++) {
+		const struct layer *layer =
+			scene->layers[(from + i * step + scene->count) % scene->count];
+
+		if (layer_is_page(layer))
+			return layer;
+	}
 	return NULL;
 }
 
-void scene_turn_page(struct scene *scene)
+void scene_turn_page(struct scene *scene, bool forwards)
 {
-	scene_show_page(scene, next_page(scene, max_int(find_page(scene), 0) + 1));
+	const int step = forwards ? 1 : -1;
+
+	scene_show_page(
+		scene,
+		next_page(scene, max_int(scene_find_serial(scene, scene->page), 0) + step, step));
 }
 
-void scene_turn_page_back(struct scene *scene)
+/* Declared layers come first, as they do at a start, however late a reload brought them. */
+static bool comes_after(const struct layer *a, const struct layer *b)
 {
-	int present = max_int(find_page(scene), 0);
+	if (a->kind != b->kind)
+		return b->kind == LAYER_DECLARED;
+	return a->kind == LAYER_DECLARED ? a->declared_at > b->declared_at : a->serial > b->serial;
+}
 
-	for (int i = scene->count - 1; i >= 0; i--) {
-		if (layer_is_page(scene->layers[(present + i) % scene->count])) {
-			scene_show_page(scene, scene->layers[(present + i) % scene->count]);
-			return;
-		}
-	}
+void scene_show_first_page(struct scene *scene)
+{
+	const struct layer *first = NULL;
+
+	for (int i = 0; i < scene->count; i++)
+		if (layer_is_page(scene->layers[i]) &&
+		    (!first || comes_after(first, scene->layers[i])))
+			first = scene->layers[i];
+	scene_show_page(scene, first);
 }
 
 int scene_count_pages(const struct scene *scene)
@@ -139,23 +145,15 @@ int scene_count_pages(const struct scene *scene)
 	return pages;
 }
 
-void scene_hold_page(struct scene *scene, uint64_t serial)
+/* While there are pages, one of them has the turn. A shorter dwell holds at once. */
+static void choose_page(struct scene *scene, int from)
 {
-	if (serial == scene->held_page)
-		return;
-	if (scene->page && scene->page == scene->held_page)
-		scene->page_until = scene->now + scene->layers[find_page(scene)]->dwell_ms;
-	scene->held_page = serial;
-	scene->rearranged = true;
-}
+	const struct layer *page = scene_page(scene);
 
-/* While there are pages, one of them has the turn. */
-static void settle_pages(struct scene *scene, int from)
-{
-	int present = find_page(scene);
-
-	if (present < 0 || !layer_is_page(scene->layers[present]))
-		scene_show_page(scene, next_page(scene, from));
+	if (!page || !layer_is_page(page))
+		scene_show_page(scene, next_page(scene, from, 1));
+	else if (scene->page_until != NEVER)
+		scene->page_until = min_time(scene->page_until, scene->now + page->dwell_ms);
 }
 
 /* The area is in the layer's coordinates. */
@@ -170,75 +168,53 @@ static bool is_visible(const struct scene *scene, int index, struct area area)
 	return true;
 }
 
+static bool is_under_a_widget(const struct layer *layer, int index)
+{
+	for (int above = index + 1; above < layer->widget_count; above++)
+		if (area_contains(layer->widgets[above].box, layer->widgets[index].box))
+			return true;
+	return false;
+}
+
 void scene_update_visibility(struct scene *scene)
 {
-	for (int i = 0; i < scene->count && scene->rearranged; i++) {
+	for (int i = 0; i < scene->count; i++) {
 		struct layer *layer = scene->layers[i];
 
-		layer->visible = is_visible(scene, i, bitmap_area(&layer->picture));
+		layer->visible = is_visible(scene, i, bitmap_area(&layer->marks));
 		for (int w = 0; w < layer->widget_count; w++)
-			layer->widgets[w].seen =
-				layer->visible && is_visible(scene, i, layer->widgets[w].box);
+			layer->widgets[w].visible = layer->visible &&
+						    !is_under_a_widget(layer, w) &&
+						    is_visible(scene, i, layer->widgets[w].box);
 	}
 }
 
 static bool lies_above(const struct layer *a, const struct layer *b)
 {
-	return a->z != b->z ? a->z > b->z : a->serial > b->serial;
+	if (a->z != b->z)
+		return a->z > b->z;
+	if (a->raised != b->raised)
+		return a->raised;
+	return a->held ? comes_after(b, a) : comes_after(a, b);
 }
 
-static void put(struct scene *scene, struct layer *layer)
+bool scene_has_room(const struct scene *scene)
 {
-	int index = scene->count++;
+	int top = scene->count - 1;
 
-	for (; index && lies_above(scene->layers[index - 1], layer); index--)
-		scene->layers[index] = scene->layers[index - 1];
-	scene->layers[index] = layer;
-	scene->edited |= layer_is_lasting(layer) || layer->kind == LAYER_DECLARED;
-	damage_whole(scene, layer);
+	while (scene->layers[top]->kind == LAYER_ALERT)
+		top--;
+	return top < LIMIT_LAYERS;
 }
 
-static void take(struct scene *scene, int index)
-{
-	struct layer *layer = scene->layers[index];
-
-	scene->edited |= layer_is_lasting(layer);
-	damage_whole(scene, layer);
-	for (scene->count--; index < scene->count; index++)
-		scene->layers[index] = scene->layers[index + 1];
-	layer_unref(layer);
-}
-
-void scene_insert(struct scene *scene, struct layer *layer)
-{
-	layer->serial = ++scene->last_serial;
-	put(scene, layer);
-	settle_pages(scene, 0);
-}
-
-void scene_remove(struct scene *scene, int index)
-{
-	take(scene, index);
-	settle_pages(scene, index);
-}
-
-void scene_replace(struct scene *scene, int index, struct layer *layer)
-{
-	/* A shorter dwell holds at once; restating the same one does not prolong the turn. */
-	if (layer->serial == scene->page && scene->page_until > scene->now + layer->dwell_ms)
-		scene->page_until = scene->now + layer->dwell_ms;
-	take(scene, index);
-	put(scene, layer);
-	settle_pages(scene, index);
-}
-
-struct layer *scene_unshare(struct scene *scene, int index)
+struct layer *scene_edit(struct scene *scene, int index)
 {
 	struct layer *layer = scene->layers[index], *copy;
 
+	layer->edits++;
 	if (layer->references == 1)
 		return layer;
-	copy = layer_copy(layer, layer->picture.width, layer->picture.height);
+	copy = layer_copy(layer);
 	if (copy) {
 		scene->layers[index] = copy;
 		layer_unref(layer);
@@ -246,26 +222,73 @@ struct layer *scene_unshare(struct scene *scene, int index)
 	return copy;
 }
 
-struct layer *scene_edit(struct scene *scene, int index)
+static struct layer *unstack(struct scene *scene, int index)
 {
-	scene->edited |= layer_is_lasting(scene->layers[index]);
-	return scene_unshare(scene, index);
+	struct layer *layer = scene->layers[index];
+
+	damage_whole(scene, layer);
+	for (scene->count--; index < scene->count; index++)
+		scene->layers[index] = scene->layers[index + 1];
+	return layer;
 }
 
-void scene_begin(struct scene *scene, struct scene *saved)
+struct layer *scene_take(struct scene *scene, int index)
 {
-	*saved = *scene;
+	return scene_edit(scene, index) ? unstack(scene, index) : NULL;
+}
+
+void scene_put(struct scene *scene, struct layer *layer)
+{
+	int index = scene->count++;
+
+	if (!layer->serial)
+		layer->serial = ++scene->last_serial;
+	for (; index && lies_above(scene->layers[index - 1], layer); index--)
+		scene->layers[index] = scene->layers[index - 1];
+	scene->layers[index] = layer;
+	damage_whole(scene, layer);
+	choose_page(scene, index);
+}
+
+void scene_remove(struct scene *scene, int index)
+{
+	layer_unref(unstack(scene, index));
+	choose_page(scene, index);
+}
+
+void scene_stretch_layer(struct scene *scene, int index)
+{
+	const struct canvas canvas = scene->canvas;
+	struct layer *layer = scene->layers[index];
+
+	if (layer->marks.width == canvas.width && layer->marks.height == canvas.height)
+		return;
+	layer = scene_take(scene, index);
+	if (!layer)
+		return;
+	layer_resize(layer, canvas.width, canvas.height);
+	scene_put(scene, layer);
+}
+
+void scene_snapshot(struct scene *scene, struct scene *snapshot)
+{
+	*snapshot = *scene;
 	for (int i = 0; i < scene->count; i++)
 		scene->layers[i]->references++;
 }
 
-void scene_commit(struct scene *saved)
+void scene_begin(struct scene *scene, struct scene *saved)
 {
-	scene_release(saved);
+	scene->batches++;
+	scene_snapshot(scene, saved);
+	scene->before = saved;
 }
 
-void scene_rollback(struct scene *scene, struct scene *saved)
+int scene_end(struct scene *scene, struct scene *saved, int error)
 {
-	scene_release(scene);
-	*scene = *saved;
+	scene->before = NULL;
+	scene_release(error ? scene : saved);
+	if (error)
+		*scene = *saved;
+	return error;
 }

@@ -1,96 +1,70 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/scene/timeline.h"
 
-#include "daemon/scene/settle.h"
+#include "daemon/scene/pause.h"
+#include "daemon/scene/widgets.h"
 
-enum { BREATHER_MS = 2 };
-
-static uint64_t earlier(uint64_t a, uint64_t b)
+void timeline_expire(struct scene *scene)
 {
-	return a < b ? a : b;
-}
-
-static uint64_t expire_layers(struct scene *scene)
-{
-	uint64_t next = NEVER;
-
-	for (int i = scene->count - 1; i > 0; i--) {
-		if (scene->layers[i]->expires <= scene->now)
+	for (int i = scene->count - 1; i > 0; i--)
+		if (layer_expiry(scene->layers[i]) <= scene->now)
 			scene_remove(scene, i);
-		else
-			next = earlier(next, scene->layers[i]->expires);
-	}
-	return next;
+	if (scene->page_until <= scene->now && scene_count_pages(scene) > 1)
+		scene_turn_page(scene, true);
 }
 
-/* A page that turns by itself is not worth a write to the state file. */
-static uint64_t turn_pages(struct scene *scene)
+/* A page that has stood still gets a whole turn. */
+static uint64_t time_page(struct scene *scene, bool asleep)
 {
-	const bool edited = scene->edited;
-
-	if (scene_count_pages(scene) < 2 || scene->look.asleep || scene->page == scene->held_page)
+	if (!scene->page)
 		return NEVER;
-	if (scene->page_until <= scene->now)
-		scene_turn_page(scene);
-	scene->edited = edited;
-	return scene->page_until;
+	if (asleep || scene->page == scene->pinned_page || pause_is_on(scene))
+		scene->page_until = NEVER;
+	else if (scene->page_until == NEVER)
+		scene->page_until = scene->now + scene_page(scene)->dwell_ms;
+	if (asleep || scene_count_pages(scene) < 2)
+		return NEVER;
+	return pause_is_on(scene) ? scene->paused_until : scene->page_until;
 }
 
-/* Widgets that nobody can see cause no wake-ups. They are overdue when they come back. */
-static bool is_in_sight(const struct scene *scene, const struct widget *widget)
+static uint64_t animate_widget(struct scene *scene, int index, int at, bool asleep)
 {
-	return widget->seen && !scene->look.asleep;
+	struct widget *widget = &scene->layers[index]->widgets[at];
+	const bool paused = asleep || !widget->visible;
+	const struct area before = widget->box;
+	struct layer *layer;
+
+	widget_pause(widget, paused, scene->now);
+	if (paused || widget->due > scene->now)
+		return paused ? NEVER : widget->due;
+	layer = scene_edit(scene, index);
+	if (!layer)
+		return NEVER;
+	widget = &layer->widgets[at];
+	widget_tick(widget, scene->now);
+	widgets_expose(scene, layer, area_union(before, widget->box));
+	return widget->due;
 }
 
-/* A layer that is behind finishes its round before it starts another. */
-static void mark_due_widgets(const struct scene *scene, struct layer *layer)
+uint64_t timeline_animate(struct scene *scene, bool asleep)
 {
-	const bool behind = layer->unsettled;
+	uint64_t due = time_page(scene, asleep);
 
-	for (int i = 0; i < layer->widget_count; i++) {
-		struct widget *widget = &layer->widgets[i];
-
-		widget_show(widget, is_in_sight(scene, widget), scene->now);
-		if (!behind && is_in_sight(scene, widget) && widget->due <= scene->now)
-			widget->dirty = layer->unsettled = true;
-	}
-}
-
-/* What is late waits a moment more, and so gives the clients their turn. */
-static uint64_t next_due(const struct scene *scene, const struct layer *layer)
-{
-	uint64_t next = layer->unsettled ? scene->now : NEVER;
-
-	for (int i = 0; i < layer->widget_count; i++)
-		if (is_in_sight(scene, &layer->widgets[i]))
-			next = earlier(next, layer->widgets[i].due);
-	return next > scene->now ? next : scene->now + BREATHER_MS;
-}
-
-uint64_t timeline_advance(struct scene *scene)
-{
-	uint64_t next = expire_layers(scene);
-
-	next = earlier(next, turn_pages(scene));
-	scene_update_visibility(scene);
-	for (int i = 0; i < scene->count; i++)
-		mark_due_widgets(scene, scene->layers[i]);
-	settle_afresh(scene);
-	settle_scene(scene);
-	for (int i = 0; i < scene->count; i++)
-		next = earlier(next, next_due(scene, scene->layers[i]));
-	return next;
-}
-
-void timeline_reread_wall(struct scene *scene)
-{
 	for (int i = 0; i < scene->count; i++) {
-		struct layer *layer = scene_unshare(scene, i);
-
-		for (int w = 0; layer && w < layer->widget_count; w++) {
-			widget_reread_wall(&layer->widgets[w], scene->now);
-			scene->edited |= layer->widgets[w].stale_ms && layer_is_lasting(layer);
-			scene->rearranged = true;
-		}
+		due = min_time(due, layer_expiry(scene->layers[i]));
+		for (int w = 0; w < scene->layers[i]->widget_count; w++)
+			due = min_time(due, animate_widget(scene, i, w, asleep));
 	}
+	return due;
+}
+
+/* The state file holds times of the system's clock, so it is out of date too. */
+void timeline_read_wall_clock(struct scene *scene)
+{
+	scene->wall_offset = realtime_ms() - (int64_t)scene->now;
+	scene->changes |= CHANGE_PERSISTENT;
+	for (int i = 0; i < scene->count; i++)
+		for (int w = 0; w < scene->layers[i]->widget_count; w++)
+			if (scene->layers[i]->widgets[w].kind->tick)
+				scene->layers[i]->widgets[w].due = scene->now;
 }

@@ -5,50 +5,49 @@
 #include <sys/resource.h>
 
 enum {
-	MOST_REFUSING = 32,
-	ENOUGH_DESCRIPTORS = 4096,
+	MAX_REFUSING = 32,
+	MAX_FDS = 4096,
 	/* For the state file, a reload, and devices that come back. */
-	SPARE_DESCRIPTORS = 8,
+	RESERVED_FDS = 8,
 };
 
-/* The connections that a newcomer is counted with. */
-struct census {
-	int of_peer, of_pool;
-	struct client *stranger_of_peer, *stranger_of_pool; /* the oldest that has not logged in */
+/* The connections that count against a new client's limits. */
+struct usage {
+	int peer_count, pool_count;
+	struct client *peer_victim, *pool_victim; /* the oldest that has not logged in */
 };
 
-void admission_raise_limit(void)
+void admission_raise_fd_limit(void)
 {
 	struct rlimit limit;
 
-	if (getrlimit(RLIMIT_NOFILE, &limit) < 0 || limit.rlim_cur >= ENOUGH_DESCRIPTORS)
+	if (getrlimit(RLIMIT_NOFILE, &limit) < 0 || limit.rlim_cur >= MAX_FDS)
 		return;
-	limit.rlim_cur = limit.rlim_max < ENOUGH_DESCRIPTORS ? limit.rlim_max : ENOUGH_DESCRIPTORS;
+	limit.rlim_cur = limit.rlim_max < MAX_FDS ? limit.rlim_max : MAX_FDS;
 	setrlimit(RLIMIT_NOFILE, &limit);
 }
 
-static int descriptor_limit(void)
+static int fd_limit(void)
 {
 	struct rlimit limit;
 
-	if (getrlimit(RLIMIT_NOFILE, &limit) < 0 || limit.rlim_cur > ENOUGH_DESCRIPTORS)
-		return ENOUGH_DESCRIPTORS;
+	if (getrlimit(RLIMIT_NOFILE, &limit) < 0 || limit.rlim_cur > MAX_FDS)
+		return MAX_FDS;
 	return (int)limit.rlim_cur;
 }
 
-void admission_take_stock(struct hub *hub)
+void admission_count_fds(struct hub *hub)
 {
 	int open = 0;
 
-	for (int fd = descriptor_limit() - 1; fd >= 0; fd--)
+	for (int fd = fd_limit() - 1; fd >= 0; fd--)
 		open += fcntl(fd, F_GETFD) >= 0;
-	hub->own_descriptors = open - hub->client_count - hub->refusing_count;
+	hub->own_fds = open - hub->client_count - hub->refusing_count;
 }
 
-static int free_descriptors(const struct hub *hub)
+static int free_fds(const struct hub *hub)
 {
-	return descriptor_limit() - SPARE_DESCRIPTORS - hub->own_descriptors - hub->client_count -
-	       hub->refusing_count;
+	return fd_limit() - RESERVED_FDS - hub->own_fds - hub->client_count - hub->refusing_count;
 }
 
 /* There are three pools: TCP, root, and all other users. */
@@ -57,63 +56,63 @@ static bool share_a_pool(uint32_t owner, uint32_t other)
 	return (owner == OWNER_REMOTE) == (other == OWNER_REMOTE) && !owner == !other;
 }
 
-static struct census take_census(const struct hub *hub, const struct peer *peer)
+static struct usage count_usage(const struct hub *hub, const struct peer *peer)
 {
-	struct census census = { 0 };
+	struct usage usage = { 0 };
 	struct client *client;
 
 	LIST_FOREACH(client, &hub->clients, link) {
 		bool same = memcmp(&client->peer, peer, sizeof(*peer)) == 0;
 
-		if (client->line || client->standing == STANDING_ONE_TOO_MANY ||
+		if (client->tty || client->login_state == LOGIN_REFUSED ||
 		    !share_a_pool(client->peer.owner, peer->owner))
 			continue;
-		census.of_pool++;
-		census.of_peer += same;
-		if (client->standing != STANDING_MUST_LOG_IN)
+		usage.pool_count++;
+		usage.peer_count += same;
+		if (client->login_state != LOGIN_REQUIRED)
 			continue;
-		census.stranger_of_pool = client;
+		usage.pool_victim = client;
 		if (same)
-			census.stranger_of_peer = client;
+			usage.peer_victim = client;
 	}
-	return census;
+	return usage;
 }
 
-/* Where descriptors are few, an owner gets two thirds of those that others have left. */
-static bool has_descriptor_for(struct hub *hub, int held)
+/* When descriptors are scarce, an owner may hold two thirds of those that others do not use. */
+static bool has_fd_for(struct hub *hub, int held)
 {
-	if (held < 2 * free_descriptors(hub))
+	if (held < 2 * free_fds(hub))
 		return true;
 	log_line(hub->log, LOG_NOTICE,
 		 "nearly out of file descriptors, so fewer clients fit; raise LimitNOFILE");
 	return false;
 }
 
-static bool evict(struct client *stranger)
+static bool evict(struct client *victim)
 {
 	struct problem problem;
 
-	if (stranger)
-		client_dismiss(stranger,
-			       FAIL(&problem, ENOSPC, "too many clients are waiting to log in"),
-			       &problem);
-	return stranger;
+	if (victim)
+		client_kick(victim,
+			    FAIL(&problem, ENOSPC, "too many clients are waiting to log in"),
+			    &problem);
+	return victim;
 }
 
 bool admission_make_room(struct hub *hub, const struct peer *peer)
 {
-	const struct census census = take_census(hub, peer);
+	const struct usage usage = count_usage(hub, peer);
 	bool remote = peer->owner == OWNER_REMOTE;
 
-	if (census.of_peer >= LIMIT_CLIENTS_PER_PEER)
-		return evict(census.stranger_of_peer);
-	if (census.of_pool >= (remote ? LIMIT_CLIENTS : LIMIT_LOCAL_CLIENTS) ||
-	    !has_descriptor_for(hub, remote ? census.of_pool : census.of_peer))
-		return evict(census.stranger_of_pool);
+	if (usage.peer_count >= LIMIT_CLIENTS_PER_PEER)
+		return evict(usage.peer_victim);
+	if (usage.pool_count >= (remote ? LIMIT_CLIENTS : LIMIT_LOCAL_CLIENTS) ||
+	    !has_fd_for(hub, remote ? usage.pool_count : usage.peer_count))
+		return evict(usage.pool_victim);
 	return true;
 }
 
-bool admission_can_explain(const struct hub *hub)
+bool admission_can_send_refusal(const struct hub *hub)
 {
-	return hub->refusing_count < min_int(MOST_REFUSING, free_descriptors(hub) / 4);
+	return hub->refusing_count < min_int(MAX_REFUSING, free_fds(hub) / 4);
 }

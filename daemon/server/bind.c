@@ -11,7 +11,7 @@
 
 #define SOCKET_TYPE (SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC)
 
-static int clear_the_way(const struct sockaddr_un *address, struct problem *problem)
+static int remove_stale_socket(const struct sockaddr_un *address, struct problem *problem)
 {
 	const char *path = address->sun_path;
 	struct stat status;
@@ -39,7 +39,7 @@ static int clear_the_way(const struct sockaddr_un *address, struct problem *prob
 	return error ? problem_system(problem, error, path) : 0;
 }
 
-static int give_up(int fd, const char *name, struct problem *problem)
+static int fail_listen(int fd, const char *name, struct problem *problem)
 {
 	int error = problem_system(problem, last_error(), name);
 
@@ -48,7 +48,7 @@ static int give_up(int fd, const char *name, struct problem *problem)
 	return FAIL(problem, -error, "cannot listen on %s", problem->text);
 }
 
-/* Nobody can connect before listen(), so the mode is right in time. */
+/* Nobody can connect before listen(), so setting the mode after bind() is no race. */
 int bind_unix(const char *path, int group, struct problem *problem)
 {
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
@@ -56,13 +56,13 @@ int bind_unix(const char *path, int group, struct problem *problem)
 
 	snprintf(address.sun_path, sizeof(address.sun_path), "%s", path);
 	file_make_folder(path);
-	error = clear_the_way(&address, problem);
+	error = remove_stale_socket(&address, problem);
 	if (error)
 		return error;
 	fd = socket(AF_UNIX, SOCKET_TYPE, 0);
 	if (fd < 0 || bind(fd, (struct sockaddr *)&address, sizeof(address)) < 0 ||
 	    file_share(path, group) < 0 || listen(fd, SOMAXCONN) < 0)
-		return give_up(fd, path, problem);
+		return fail_listen(fd, path, problem);
 	return fd;
 }
 
@@ -80,5 +80,5 @@ int bind_tcp(const struct tcp_address *address, struct problem *problem)
 	    bind(fd, (struct sockaddr *)&storage, size) == 0 && listen(fd, SOMAXCONN) == 0)
 		return fd;
 	tcp_address_format(address, name);
-	return give_up(fd, name, problem);
+	return fail_listen(fd, name, problem);
 }

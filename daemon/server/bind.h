@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Listening sockets. Each call gives a non-blocking descriptor. */
+/* Listening sockets. Each call returns a non-blocking descriptor. */
 #ifndef LCDMUX_DAEMON_SERVER_BIND_H
 #define LCDMUX_DAEMON_SERVER_BIND_H
 

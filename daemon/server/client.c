@@ -37,21 +37,50 @@ void hub_release(struct hub *hub)
 	}
 }
 
-void hub_settle(struct hub *hub)
+void hub_configure(struct hub *hub, const struct config *config)
 {
-	hub->scene->now = uv_now(hub->loop);
+	hub->panel = &config->panel;
 	for (int id = 0; id < DIALECT_COUNT; id++)
-		if (dialects[id]->settle)
-			dialects[id]->settle(hub, hub->shared[id]);
+		if (dialects[id]->configure)
+			dialects[id]->configure(hub->shared[id], config);
+}
+
+/* Once the clients have been sent away, what they had on show stays as it is. */
+uint64_t hub_update_dialects(struct hub *hub)
+{
+	uint64_t due = NEVER;
+
+	for (int id = 0; id < DIALECT_COUNT && hub->serving; id++)
+		if (dialects[id]->update)
+			due = min_time(due, dialects[id]->update(hub, hub->shared[id]));
+	return due;
+}
+
+void hub_resume_clients(struct hub *hub)
+{
+	struct client *client;
+
+	LIST_FOREACH(client, &hub->clients, link)
+		if (client->dialect && client->dialect->resume)
+			client->dialect->resume(client);
 }
 
 int client_execute(struct client *client, const struct command *command, struct problem *problem)
 {
-	client->hub->scene->now = uv_now(client->hub->loop);
-	return execute(client->hub->scene, &client->actor, command, problem);
+	struct hub *hub = client->hub;
+
+	hub->scene->now = uv_now(hub->loop);
+	/* A toggle wakes a panel that idling has put to sleep, which the scene does not know of. */
+	if (command->op == OP_SLEEP && !command_has(command, FIELD_ON) &&
+	    output_is_asleep(hub->output)) {
+		static const struct command wake = { .op = OP_SLEEP, .given = BIT(FIELD_ON) };
+
+		command = &wake;
+	}
+	return execute(hub->scene, &client->actor, command, problem);
 }
 
-static void end(struct client *client, int error, const struct problem *problem)
+static void destroy(struct client *client, int error, const struct problem *problem)
 {
 	struct hub *hub = client->hub;
 
@@ -59,26 +88,26 @@ static void end(struct client *client, int error, const struct problem *problem)
 	if (client->dialect && client->dialect->close)
 		client->dialect->close(client, error, problem);
 	arrange_disconnect(hub->scene, client->actor.connection);
-	if (client->standing == STANDING_ONE_TOO_MANY)
+	if (client->login_state == LOGIN_REFUSED)
 		hub->refusing_count--;
-	else if (!client->line)
+	else if (!client->tty)
 		hub->client_count--;
-	if (client->line)
-		client->line->client = NULL;
+	if (client->tty)
+		client->tty->client = NULL;
 	LIST_REMOVE(client, link);
 	stream_close(&client->stream);
 }
 
 void client_close(struct client *client)
 {
-	end(client, 0, NULL);
+	destroy(client, 0, NULL);
 }
 
-void client_dismiss(struct client *client, int error, const struct problem *problem)
+void client_kick(struct client *client, int error, const struct problem *problem)
 {
 	log_line(client->hub->log, LOG_NOTICE, "closed a connection: %s%s%s", problem->text,
 		 client->dialect ? "; it spoke " : "",
 		 client->dialect ? client->dialect->name : "");
 	client->hub->refused_clients++;
-	end(client, error, problem);
+	destroy(client, error, problem);
 }

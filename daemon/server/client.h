@@ -3,29 +3,28 @@
 #ifndef LCDMUX_DAEMON_SERVER_CLIENT_H
 #define LCDMUX_DAEMON_SERVER_CLIENT_H
 
-#include <sys/queue.h>
-
 #include "daemon/config/config.h"
 #include "daemon/flush/flusher.h"
 #include "daemon/input/router.h"
 #include "daemon/scene/actor.h"
 #include "daemon/server/dialect.h"
 #include "daemon/server/stream.h"
+#include "daemon/system/queue.h"
 
-/* What a listener decides for its clients. It outlives them. */
+/* A listener's settings for its clients. It outlives them. */
 struct policy {
 	char layer[LIMIT_NAME + 1]; /* empty for [listen] */
 	unsigned int dialects;	    /* BIT(enum dialect_id) */
 	int utf8;
-	int trusted_with_keys; /* its clients may press keys, and follow those that nobody takes */
-	struct guard guard;    /* empty but on TCP */
+	int allow_keys;		  /* its clients may press keys, and subscribe to unhandled ones */
+	struct tcp_access access; /* empty except on TCP */
 };
 
 /* A pty or a UART. It has one client. */
-struct line {
+struct tty {
 	struct client *client;
-	void (*hung_up)(struct line *line);		  /* must close or pause the client */
-	void (*change_rate)(struct line *line, int rate); /* optional */
+	void (*hung_up)(struct tty *tty);		/* must close or pause the client */
+	void (*change_rate)(struct tty *tty, int rate); /* optional */
 };
 
 struct peer {
@@ -33,56 +32,58 @@ struct peer {
 	struct in6_addr address; /* with OWNER_REMOTE */
 };
 
-enum standing { STANDING_ADMITTED, STANDING_MUST_LOG_IN, STANDING_ONE_TOO_MANY };
+/* LOGIN_REFUSED is a client over the connection limit, kept only to be sent the error. */
+enum login_state { LOGIN_DONE, LOGIN_REQUIRED, LOGIN_REFUSED };
 
 struct client {
 	struct stream stream;
 	LIST_ENTRY(client) link;
 	struct hub *hub;
 	const struct policy *policy;
-	struct line *line; /* NULL on a socket */
+	struct tty *tty; /* NULL on a socket */
 	struct peer peer;
 	struct actor actor;
-	enum standing standing;
+	enum login_state login_state;
 	bool may_try_token; /* even if its address has to wait; a wrong one ends the connection */
-	const struct dialect *dialect; /* NULL until its first bytes tell */
+	const struct dialect *dialect; /* NULL until its first bytes arrive */
 	void *state;		       /* the dialect's */
 };
 
-enum { LOGIN_GATES = 64 };
+enum { LOGIN_BUCKETS = 64 };
 
-/* Addresses share a fixed number of gates, which also bounds the guesses of a whole network. */
+/* Backoff after wrong tokens. Addresses hash to buckets, which also limits a whole network. */
 struct logins {
 	uv_timer_t timer;
-	struct gate {
-		uint64_t opens; /* uv_now() */
+	struct bucket {
+		uint64_t blocked_until; /* uv_now() */
 		int delay_ms;
-	} gates[LOGIN_GATES];
+	} buckets[LOGIN_BUCKETS];
 };
 
 struct hub {
 	uv_loop_t *loop;
 	struct scene *scene;
+	struct output *output;
 	struct flusher *flusher;
 	struct router *router;
 	struct log *log;
 	const struct panel_config *panel;
-	const struct lcdproc_config *lcdproc;
+
 	uint64_t started; /* uv_now() */
-	bool serving;	  /* the start is over */
+	bool serving;	  /* from the end of start-up until the listeners close */
 
 	void *shared[DIALECT_COUNT]; /* each dialect's state for all its clients */
 
 	struct turns turns;
 	struct logins logins;
 	LIST_HEAD(, client) clients; /* the newest first */
-	int client_count, refusing_count, own_descriptors;
+	int client_count, refusing_count, own_fds;
 	uint64_t last_connection;
 	uint64_t commands, refused_commands, refused_clients, dropped_events;
 
-	/* The layers that subscribers know to be visible */
+	/* The layers last announced as visible, in the scene's order */
 	int visible_count;
-	char visible[LIMIT_LAYERS + 2][LIMIT_NAME + 1];
+	char visible[SCENE_MAX_LAYERS][LIMIT_NAME + 1];
 };
 
 int hub_init(struct hub *hub, struct problem *problem);
@@ -90,10 +91,16 @@ int hub_init(struct hub *hub, struct problem *problem);
 /* Also after hub_init() has failed, or was never called. */
 void hub_release(struct hub *hub);
 
-/* Has each dialect draw what has piled up. */
-void hub_settle(struct hub *hub);
+/* The configuration lasts until the next call. */
+void hub_configure(struct hub *hub, const struct config *config);
 
-/* Applies a scene command in the client's name. */
+/* The dialects' stage of the update pass. Gives when it is next due, or NEVER. */
+uint64_t hub_update_dialects(struct hub *hub);
+
+/* For after each flush, and when a backlog has been drawn. Clients may be waiting for either. */
+void hub_resume_clients(struct hub *hub);
+
+/* Applies a scene command with the client's permissions. */
 int client_execute(struct client *client, const struct command *command, struct problem *problem);
 
 static inline void client_count_command(struct client *client, int error)
@@ -105,7 +112,7 @@ static inline void client_count_command(struct client *client, int error)
 /* The one way that a client ends. It frees all that the client held. */
 void client_close(struct client *client);
 
-/* Logs why, tells the client in its own protocol, and closes. */
-void client_dismiss(struct client *client, int error, const struct problem *problem);
+/* Logs the reason, sends it to the client in its own protocol, and closes. */
+void client_kick(struct client *client, int error, const struct problem *problem);
 
 #endif

@@ -6,21 +6,21 @@
 #include "protocol/command.h"
 #include "protocol/common/problem.h"
 
-/* A connection speaks the first of its listener's dialects that takes its opening byte. */
+/* A connection speaks the first of its listener's dialects that accepts its first byte. */
 enum dialect_id { DIALECT_RPC, DIALECT_9251, DIALECT_LCDPROC, DIALECT_COUNT };
 
 struct client;
+struct config;
 struct hub;
 
-/* What has happened, and to which button, key or layer. */
-struct news {
-	enum event event;
-	const char *name;
-	bool on; /* pressed, or visible */
+struct event {
+	enum event_type type;
+	const char *name; /* of the button, key or layer */
+	bool on;	  /* pressed, or visible */
 	bool repeat;
 };
 
-/* Every member is optional, but for name, open and feed. */
+/* Every member is optional, except name, open and feed. */
 struct dialect {
 	const char *name;
 	size_t size, shared_size; /* of its state for each client and for all; both start zeroed */
@@ -30,9 +30,11 @@ struct dialect {
 	int (*start)(void *shared, struct problem *problem);
 	void (*stop)(void *shared);
 
-	/* The loop is about to wait: time to draw what has piled up. It may come twice in a turn.
-	 */
-	void (*settle)(struct hub *hub, void *shared);
+	/* At the start, and after each reload. The configuration lasts until the next call. */
+	void (*configure)(void *shared, const struct config *config);
+
+	/* Its stage of the update pass, if it draws by itself. Gives when it is next due. */
+	uint64_t (*update)(struct hub *hub, void *shared);
 
 	bool (*opens_with)(uint8_t byte);
 	void (*open)(struct client *client);
@@ -40,14 +42,15 @@ struct dialect {
 	/* Serves one message and takes it off the input. False if no whole one is there. */
 	bool (*feed)(struct client *client, struct span *input);
 
-	/* They follow stream_await_room(), stream_set_deadline() and each round of the flusher. */
-	void (*has_room)(struct client *client);
+	/* Callbacks for stream_await_writable(), stream_set_deadline() and hub_resume_clients(). */
+	void (*writable)(struct client *client);
 	void (*expired)(struct client *client);
-	void (*flushed)(struct client *client);
+	void (*resume)(struct client *client);
 
-	void (*send_event)(struct client *client, const struct news *news);
+	/* Queues the event for each of the dialect's clients that has subscribed to it. */
+	void (*broadcast)(struct hub *hub, const struct event *event);
 
-	/* The client's last call. The error is 0, unless the daemon ends it and has to say why. */
+	/* The last call for a client. The error is 0 unless it comes from client_kick(). */
 	void (*close)(struct client *client, int error, const struct problem *problem);
 };
 

@@ -7,26 +7,26 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-#include "daemon/system/manager.h"
+#include "daemon/system/systemd.h"
 
 static struct endpoint *add(struct endpoints *endpoints, enum endpoint_kind kind, const char *name,
 			    const struct listen_config *listen, const char *layer)
 {
 	struct endpoint *endpoint = &endpoints->list[endpoints->count++];
 
+	memset(endpoint, 0, sizeof(*endpoint));
 	endpoint->kind = kind;
-	endpoint->handed_fd = -1;
+	endpoint->inherited_fd = -1;
 	endpoint->baud = kind >= ENDPOINT_PTY ? listen->baud : 0;
 	endpoint->group = listen->group;
 	endpoint->policy.dialects =
 		BIT(DIALECT_9251) | (kind < ENDPOINT_PTY ? BIT(DIALECT_RPC) : 0);
 	endpoint->policy.utf8 = listen->utf8;
-	endpoint->policy.trusted_with_keys =
-		!layer[0] && (kind == ENDPOINT_UNIX || listen->remote_keys);
+	endpoint->policy.allow_keys = !layer[0] && (kind == ENDPOINT_UNIX || listen->remote_keys);
 	snprintf(endpoint->name, sizeof(endpoint->name), "%s", name);
 	snprintf(endpoint->policy.layer, sizeof(endpoint->policy.layer), "%s", layer);
 	if (kind == ENDPOINT_TCP)
-		endpoint->policy.guard = listen->guard;
+		endpoint->policy.access = listen->access;
 	if (kind == ENDPOINT_UNIX && !layer[0] && !endpoints->socket)
 		endpoints->socket = endpoint->name;
 	return endpoint;
@@ -54,14 +54,13 @@ static void add_lcdproc(struct endpoints *endpoints, const struct lcdproc_config
 	int first = endpoints->count;
 
 	add_section(endpoints, &lcdproc->listen, lcdproc->layer);
-	for (int i = first; i < endpoints->count; i++) {
+	for (int i = first; i < endpoints->count; i++)
 		endpoints->list[i].policy.dialects = BIT(DIALECT_LCDPROC);
-	}
 }
 
-/* It serves the section that names its address, or else [listen]. */
-static int add_handed(struct endpoints *endpoints, const struct config *config, int fd,
-		      struct problem *problem)
+/* An inherited socket gets the settings of the section with its address, or else of [listen]. */
+static int add_inherited(struct endpoints *endpoints, const struct config *config, int fd,
+			 struct problem *problem)
 {
 	struct sockaddr_storage address = { 0 };
 	struct endpoint *endpoint = NULL;
@@ -89,10 +88,10 @@ static int add_handed(struct endpoints *endpoints, const struct config *config, 
 	if (!endpoint)
 		endpoint = add(endpoints, is_tcp ? ENDPOINT_TCP : ENDPOINT_UNIX, name,
 			       &config->listen, "");
-	endpoint->handed_fd = fd;
+	endpoint->inherited_fd = fd;
 	endpoint->tcp = tcp;
-	if (is_tcp && !guard_suffices(&endpoint->policy.guard, &tcp))
-		return FAIL(problem, EACCES, "%s, from systemd, " GUARD_NEEDED " in [listen]",
+	if (is_tcp && !tcp_access_is_safe(&endpoint->policy.access, &tcp))
+		return FAIL(problem, EACCES, "%s, from systemd, " TCP_ACCESS_NEEDED " in [listen]",
 			    name);
 	return 0;
 }
@@ -120,23 +119,26 @@ static int add_default(struct endpoints *endpoints, const struct config *config,
 	return 0;
 }
 
-int endpoints_gather(const struct config *config, int handed_count, struct endpoints **endpoints,
-		     struct problem *problem)
+int endpoints_collect(const struct config *config, int inherited_count,
+		      struct endpoints **endpoints, struct problem *problem)
 {
-	struct endpoints *all = calloc(1, sizeof(*all));
+	/* Clearing the whole list would make it resident, though little of it is used. */
+	struct endpoints *all = malloc(sizeof(*all));
 	int error = 0;
 
 	if (!all)
 		return problem_no_memory(problem);
-	if (handed_count > ENDPOINTS_MAX_HANDED)
+	all->count = 0;
+	all->socket = NULL;
+	if (inherited_count > ENDPOINTS_MAX_INHERITED)
 		error = FAIL(problem, ENOSPC, "systemd may hand over at most %d sockets",
-			     ENDPOINTS_MAX_HANDED);
+			     ENDPOINTS_MAX_INHERITED);
 	add_section(all, &config->listen, "");
 	for (int i = 0; i < config->layer_count; i++)
 		add_section(all, &config->layers[i].listen, config->layers[i].name);
 	add_lcdproc(all, &config->lcdproc);
-	for (int i = 0; i < handed_count && !error; i++)
-		error = add_handed(all, config, MANAGER_FIRST_SOCKET + i, problem);
+	for (int i = 0; i < inherited_count && !error; i++)
+		error = add_inherited(all, config, SYSTEMD_LISTEN_FDS_START + i, problem);
 	if (!error && !all->socket)
 		error = add_default(all, config, problem);
 	if (error)

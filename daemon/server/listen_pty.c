@@ -2,7 +2,7 @@
 /*
  * A pseudo-terminal that stands in for the module's serial port.
  *
- * While no program has it open, the master reports a hang-up without end. So the client is paused
+ * While no program has it open, the master reports POLLHUP continuously. So the client is paused
  * then, and an edge-triggered epoll set tells when the next program has written or gone.
  */
 #include <fcntl.h>
@@ -18,11 +18,11 @@
 #include "daemon/server/session.h"
 #include "daemon/system/file.h"
 
-#define SLAVE_FOLDER "/dev/pts/"
+#define SLAVE_DIR "/dev/pts/"
 
 struct pty_listener {
 	struct listener listener;
-	struct line line;
+	struct tty tty;
 	int edges, lock;
 	char slave[64];
 };
@@ -32,7 +32,7 @@ static struct pty_listener *self_of(struct listener *listener)
 	return CONTAINER_OF(listener, struct pty_listener, listener);
 }
 
-static bool links_into(const char *path, const char *prefix)
+static bool link_has_prefix(const char *path, const char *prefix)
 {
 	char target[64] = "";
 
@@ -44,7 +44,7 @@ static void remove_link(struct pty_listener *self)
 {
 	if (self->lock < 0)
 		return;
-	if (links_into(self->listener.endpoint.name, self->slave))
+	if (link_has_prefix(self->listener.endpoint.name, self->slave))
 		unlink(self->listener.endpoint.name);
 	close(self->lock);
 	self->lock = -1;
@@ -60,7 +60,7 @@ static int make_link(struct pty_listener *self, struct problem *problem)
 		self->lock = file_lock_beside(path, problem);
 	if (self->lock < 0)
 		return self->lock;
-	if (links_into(path, SLAVE_FOLDER))
+	if (link_has_prefix(path, SLAVE_DIR))
 		unlink(path);
 	if (symlink(self->slave, path) == 0)
 		return 0;
@@ -76,7 +76,7 @@ static int make_pty(struct pty_listener *self, struct problem *problem)
 	const struct endpoint *endpoint = &self->listener.endpoint;
 	struct epoll_event wanted = { .events = EPOLLIN | EPOLLET };
 	int master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC), error;
-	struct client *old = self->line.client, *fresh;
+	struct client *old = self->tty.client, *fresh;
 	char slave[sizeof(self->slave)];
 
 	if (master < 0 || unlockpt(master) < 0 || ptsname_r(master, slave, sizeof(slave)) ||
@@ -87,23 +87,23 @@ static int make_pty(struct pty_listener *self, struct problem *problem)
 			close(master);
 		return error;
 	}
-	if (session_attach(self->listener.hub, &endpoint->policy, master, &self->line)) {
-		self->line.client = old;
+	if (session_attach(self->listener.hub, &endpoint->policy, master, &self->tty)) {
+		self->tty.client = old;
 		return problem_no_memory(problem);
 	}
-	fresh = self->line.client;
+	fresh = self->tty.client;
 	if (old)
 		client_close(old);
-	self->line.client = fresh;
-	fresh->stream.piecemeal = true;
+	self->tty.client = fresh;
+	fresh->stream.is_pty = true;
 	stream_pause(&fresh->stream);
 	memcpy(self->slave, slave, sizeof(slave));
 	return 0;
 }
 
-static bool is_deserted(const struct pty_listener *self)
+static bool slave_is_closed(const struct pty_listener *self)
 {
-	struct pollfd master = { .fd = self->line.client->stream.fd, .events = POLLIN };
+	struct pollfd master = { .fd = self->tty.client->stream.fd, .events = POLLIN };
 
 	return poll(&master, 1, 0) == 1 && master.revents == POLLHUP;
 }
@@ -113,19 +113,19 @@ static bool is_deserted(const struct pty_listener *self)
  * stopped, and TIOCEXCL. That flag shuts out even us, unless we are root. Only a new terminal
  * helps then.
  */
-static void tidy_up(struct pty_listener *self)
+static void reset_slave(struct pty_listener *self)
 {
-	bool deserted = is_deserted(self);
+	bool closed = slave_is_closed(self);
 	int slave = open(self->slave, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 	struct problem problem;
 
 	if (slave >= 0) {
 		tcflush(slave, TCIFLUSH);
 		tcflow(slave, TCOON);
-		if (deserted)
+		if (closed)
 			ioctl(slave, TIOCNXCL);
 		close(slave);
-	} else if (errno == EBUSY && is_deserted(self) &&
+	} else if (errno == EBUSY && slave_is_closed(self) &&
 		   (make_pty(self, &problem) ||
 		    (self->listener.phase == LISTENER_SERVING && make_link(self, &problem)))) {
 		log_line(self->listener.hub->log, LOG_ERR, "%s was left in exclusive mode: %s",
@@ -133,7 +133,7 @@ static void tidy_up(struct pty_listener *self)
 	}
 }
 
-static uint32_t take_edge(const struct pty_listener *self)
+static uint32_t read_edge(const struct pty_listener *self)
 {
 	struct epoll_event edge = { 0 };
 
@@ -143,28 +143,28 @@ static uint32_t take_edge(const struct pty_listener *self)
 static void pty_start(struct listener *listener)
 {
 	uv_poll_stop(&listener->handle.poll);
-	stream_resume(&self_of(listener)->line.client->stream);
+	stream_resume(&self_of(listener)->tty.client->stream);
 }
 
-/* After a bare hang-up the client finds that it is at the end, and so tidies up. */
+/* After a bare hang-up the client reads end-of-file, which leads to hung_up(). */
 static void on_edge(uv_poll_t *poll, int status, int events)
 {
 	struct listener *listener = CONTAINER_OF(poll, struct listener, handle.poll);
 
 	(void)status;
 	(void)events;
-	if (take_edge(self_of(listener)))
+	if (read_edge(self_of(listener)))
 		pty_start(listener);
 }
 
-/* Our own close makes an edge, which must not start this again. */
-static void hung_up(struct line *line)
+/* reset_slave() closes the slave, which makes an edge. Consume it, or this would loop. */
+static void hung_up(struct tty *tty)
 {
-	struct pty_listener *self = CONTAINER_OF(line, struct pty_listener, line);
+	struct pty_listener *self = CONTAINER_OF(tty, struct pty_listener, tty);
 
-	stream_pause(&line->client->stream);
-	tidy_up(self);
-	if (take_edge(self) & EPOLLIN)
+	stream_pause(&tty->client->stream);
+	reset_slave(self);
+	if (read_edge(self) & EPOLLIN)
 		pty_start(&self->listener);
 	else
 		uv_poll_start(&self->listener.handle.poll, UV_READABLE, on_edge);
@@ -181,7 +181,7 @@ static int pty_open(struct listener *listener, struct problem *problem)
 	struct pty_listener *self = self_of(listener);
 	int error;
 
-	self->line.hung_up = hung_up;
+	self->tty.hung_up = hung_up;
 	self->lock = -1;
 	self->edges = epoll_create1(EPOLL_CLOEXEC);
 	if (self->edges < 0)
@@ -191,8 +191,8 @@ static int pty_open(struct listener *listener, struct problem *problem)
 		error = make_link(self, problem);
 	if (!error && uv_poll_init(listener->hub->loop, &listener->handle.poll, self->edges))
 		error = problem_no_memory(problem);
-	if (error && self->line.client)
-		client_close(self->line.client);
+	if (error && self->tty.client)
+		client_close(self->tty.client);
 	if (error)
 		pty_close(listener);
 	return error;
@@ -205,7 +205,7 @@ static void pty_update(struct listener *listener, const struct endpoint *before)
 	if (listener->endpoint.group != before->group)
 		file_share(self->slave, listener->endpoint.group);
 	if (listener->endpoint.baud != before->baud)
-		uart_configure(self->line.client->stream.fd, listener->endpoint.baud);
+		uart_configure(self->tty.client->stream.fd, listener->endpoint.baud);
 }
 
 static void pty_withdraw(struct listener *listener)

@@ -10,12 +10,12 @@
 #include "daemon/server/session.h"
 #include "daemon/system/file.h"
 
-enum { ACCEPTS_IN_A_TURN = 16, MOST_GROUPS = 1024, KEEPALIVE_SECONDS = 30, KEEPALIVE_PROBES = 3 };
+enum { MAX_ACCEPTS = 16, MAX_GROUPS = 1024, KEEPALIVE_SECONDS = 30, KEEPALIVE_PROBES = 3 };
 
 struct socket_listener {
 	struct listener listener;
 	int fd;
-	int spare_fd; /* given up for a moment to turn a client away when descriptors run out */
+	int spare_fd; /* closed to accept and reject a client when descriptors run out */
 	ino_t inode;  /* of the socket file, if we made it */
 };
 
@@ -52,7 +52,7 @@ static struct ucred credentials_of(int fd)
 	return credentials;
 }
 
-static void welcome(struct listener *listener, int fd, const struct sockaddr_storage *from)
+static void accept_client(struct listener *listener, int fd, const struct sockaddr_storage *from)
 {
 	const struct policy *policy = &listener->endpoint.policy;
 	uint32_t owner = OWNER_REMOTE;
@@ -61,7 +61,7 @@ static void welcome(struct listener *listener, int fd, const struct sockaddr_sto
 
 	if (!tcp_address_from_socket(from, &tcp)) {
 		owner = credentials_of(fd).uid;
-	} else if (is_allowed(&policy->guard.allow, &tcp.address)) {
+	} else if (is_allowed(&policy->access.allow, &tcp.address)) {
 		tune_tcp(fd);
 	} else {
 		tcp_address_format(&tcp, name);
@@ -75,7 +75,7 @@ static void welcome(struct listener *listener, int fd, const struct sockaddr_sto
 }
 
 /* Left waiting, the client would hang, and the loop would spin on it. */
-static void turn_away(struct socket_listener *self)
+static void reject_without_fd(struct socket_listener *self)
 {
 	struct hub *hub = self->listener.hub;
 	int fd;
@@ -98,16 +98,16 @@ static void on_ready(uv_poll_t *poll, int status, int events)
 
 	(void)status;
 	(void)events;
-	for (int i = 0; i < ACCEPTS_IN_A_TURN; i++) {
+	for (int i = 0; i < MAX_ACCEPTS; i++) {
 		struct sockaddr_storage from = { 0 };
 		int fd = accept4(self->fd, (struct sockaddr *)&from, &(socklen_t){ sizeof(from) },
 				 SOCK_NONBLOCK | SOCK_CLOEXEC);
 
 		if (fd < 0 && (errno == EMFILE || errno == ENFILE))
-			turn_away(self);
+			reject_without_fd(self);
 		if (fd < 0)
 			return;
-		welcome(&self->listener, fd, &from);
+		accept_client(&self->listener, fd, &from);
 	}
 }
 
@@ -145,14 +145,14 @@ static void socket_close(struct listener *listener)
 		close(self->spare_fd);
 }
 
-/* A socket that was handed over is not ours to close, so that gives a copy. */
+/* An inherited socket must survive reloads, so it is duplicated. */
 static int make_socket(struct socket_listener *self, struct problem *problem)
 {
 	const struct endpoint *endpoint = &self->listener.endpoint;
 	int fd;
 
-	if (endpoint->handed_fd >= 0) {
-		fd = fcntl(endpoint->handed_fd, F_DUPFD_CLOEXEC, 0);
+	if (endpoint->inherited_fd >= 0) {
+		fd = fcntl(endpoint->inherited_fd, F_DUPFD_CLOEXEC, 0);
 		return fd < 0 ? problem_system(problem, last_error(), endpoint->name) : fd;
 	}
 	if (endpoint->kind == ENDPOINT_TCP)
@@ -221,29 +221,29 @@ const struct listener_driver socket_listener = {
 	.close = socket_close,
 };
 
-bool socket_would_reach(const struct client *client, const struct endpoint *endpoint)
+bool socket_matches_endpoint(const struct client *client, const struct endpoint *endpoint)
 {
 	struct sockaddr_storage address = { 0 };
-	struct tcp_address dialled = { 0 }, any;
+	struct tcp_address local = { 0 }, any;
 
 	getsockname(client->stream.fd, (struct sockaddr *)&address,
 		    &(socklen_t){ sizeof(address) });
-	if (!tcp_address_from_socket(&address, &dialled))
+	if (!tcp_address_from_socket(&address, &local))
 		return false;
-	any = dialled;
+	any = local;
 	if (address.ss_family == AF_INET)
 		any.address.s6_addr32[3] = INADDR_ANY;
 	else
 		any.address = in6addr_any;
-	return memcmp(&endpoint->tcp, &dialled, sizeof(dialled)) == 0 ||
+	return memcmp(&endpoint->tcp, &local, sizeof(local)) == 0 ||
 	       memcmp(&endpoint->tcp, &any, sizeof(any)) == 0;
 }
 
-/* By the groups that the peer had when it connected. */
+/* Whether the peer could open a socket of this group, by its credentials at connect(). */
 static bool may_open(int fd, int group)
 {
 	const struct ucred peer = credentials_of(fd);
-	gid_t wanted = group == CONFIG_NO_GROUP ? getegid() : (gid_t)group, groups[MOST_GROUPS];
+	gid_t wanted = group == CONFIG_NO_GROUP ? getegid() : (gid_t)group, groups[MAX_GROUPS];
 	socklen_t size = sizeof(groups);
 
 	if (peer.uid == 0 || peer.uid == geteuid() || peer.gid == wanted)
@@ -256,23 +256,23 @@ static bool may_open(int fd, int group)
 	return false;
 }
 
-bool socket_still_admits(const struct client *client, const struct endpoint *endpoint)
+bool socket_still_allowed(const struct client *client, const struct endpoint *endpoint)
 {
 	const struct endpoint *before = CONTAINER_OF(client->policy, struct endpoint, policy);
-	const struct guard *old = &before->policy.guard, *guard = &endpoint->policy.guard;
+	const struct tcp_access *old = &before->policy.access, *access = &endpoint->policy.access;
 
-	/* What it was told of its layer, and may have built on, would no longer be true. */
+	/* The client relies on the layer and the protocol that it connected with. */
 	if (strcmp(before->policy.layer, endpoint->policy.layer) != 0 ||
 	    before->policy.dialects != endpoint->policy.dialects)
 		return false;
-	if (before->policy.trusted_with_keys && !endpoint->policy.trusted_with_keys)
+	if (before->policy.allow_keys && !endpoint->policy.allow_keys)
 		return false;
 	if (endpoint->kind == ENDPOINT_UNIX)
-		return endpoint->group == before->group || endpoint->handed_fd >= 0 ||
+		return endpoint->group == before->group || endpoint->inherited_fd >= 0 ||
 		       may_open(client->stream.fd, endpoint->group);
-	if (!is_allowed(&guard->allow, &client->peer.address))
+	if (!is_allowed(&access->allow, &client->peer.address))
 		return false;
-	return !guard->token_size || client->standing != STANDING_ADMITTED ||
-	       (guard->token_size == old->token_size &&
-		memcmp(guard->token, old->token, guard->token_size) == 0);
+	return !access->token.size || client->login_state != LOGIN_DONE ||
+	       token_matches(&access->token,
+			     (struct span){ (const uint8_t *)old->token.text, old->token.size });
 }

@@ -4,17 +4,17 @@
 
 #include "daemon/server/listener.h"
 #include "daemon/server/session.h"
-#include "daemon/system/manager.h"
+#include "daemon/system/systemd.h"
 
 enum {
 	REOPEN_MS = 1000,
 	/* The kernel does not count what is in the transmitter's own buffer. */
-	UNCOUNTED_BYTES = 2,
+	TX_FIFO_BYTES = 2,
 };
 
 struct uart_listener {
 	struct listener listener;
-	struct line line;
+	struct tty tty;
 	int rate, next_rate;
 };
 
@@ -30,11 +30,11 @@ static int attach(struct uart_listener *self, struct problem *problem)
 
 	if (fd < 0)
 		return fd;
-	if (session_attach(self->listener.hub, &endpoint->policy, fd, &self->line))
+	if (session_attach(self->listener.hub, &endpoint->policy, fd, &self->tty))
 		return problem_no_memory(problem);
-	self->line.client->stream.close_fd = uart_close;
+	self->tty.client->stream.close_fd = uart_close;
 	if (self->listener.phase == LISTENER_PREPARED)
-		stream_pause(&self->line.client->stream);
+		stream_pause(&self->tty.client->stream);
 	return 0;
 }
 
@@ -52,12 +52,12 @@ static void await_port(struct uart_listener *self, const char *cause)
 	uv_timer_start(&self->listener.handle.timer, reopen, REOPEN_MS, REOPEN_MS);
 }
 
-static void hung_up(struct line *line)
+static void hung_up(struct tty *tty)
 {
-	struct uart_listener *self = CONTAINER_OF(line, struct uart_listener, line);
+	struct uart_listener *self = CONTAINER_OF(tty, struct uart_listener, tty);
 	struct problem problem;
 
-	client_close(line->client);
+	client_close(tty->client);
 	self->rate = self->listener.endpoint.baud;
 	problem_describe(&problem, "%s is gone", self->listener.endpoint.name);
 	await_port(self, problem.text);
@@ -66,7 +66,7 @@ static void hung_up(struct line *line)
 static void switch_rate(uv_timer_t *timer)
 {
 	struct uart_listener *self = owner_of(timer);
-	struct stream *stream = &self->line.client->stream;
+	struct stream *stream = &self->tty.client->stream;
 
 	self->rate = self->next_rate;
 	uart_configure(stream->fd, self->rate);
@@ -78,18 +78,18 @@ static void drain(uv_timer_t *timer)
 	struct uart_listener *self = owner_of(timer);
 	int unsent = 0;
 
-	ioctl(self->line.client->stream.fd, TIOCOUTQ, &unsent);
-	uv_timer_start(timer, switch_rate, uart_milliseconds(unsent + UNCOUNTED_BYTES, self->rate),
+	ioctl(self->tty.client->stream.fd, TIOCOUTQ, &unsent);
+	uv_timer_start(timer, switch_rate, uart_milliseconds(unsent + TX_FIFO_BYTES, self->rate),
 		       0);
 }
 
 /* The reply leaves at the old rate. tcdrain() would block, so its time is waited out instead. */
-static void change_rate(struct line *line, int rate)
+static void change_rate(struct tty *tty, int rate)
 {
-	struct uart_listener *self = CONTAINER_OF(line, struct uart_listener, line);
+	struct uart_listener *self = CONTAINER_OF(tty, struct uart_listener, tty);
 
 	self->next_rate = rate;
-	stream_pause(&line->client->stream);
+	stream_pause(&tty->client->stream);
 	uv_timer_start(&self->listener.handle.timer, drain, 0, 0);
 }
 
@@ -98,10 +98,10 @@ static struct uart_listener *self_of(struct listener *listener)
 	return CONTAINER_OF(listener, struct uart_listener, listener);
 }
 
-/* At boot, udev may be yet to give the port to its group. */
+/* At boot, udev may not have set the port's group yet. */
 static bool may_come_later(const struct hub *hub, int error)
 {
-	return error == -ENOENT || (error == -EACCES && !hub->serving && manager_is_present());
+	return error == -ENOENT || (error == -EACCES && !hub->serving && systemd_is_present());
 }
 
 static int uart_listener_open(struct listener *listener, struct problem *problem)
@@ -109,7 +109,7 @@ static int uart_listener_open(struct listener *listener, struct problem *problem
 	struct uart_listener *self = self_of(listener);
 	int error;
 
-	self->line = (struct line){ .hung_up = hung_up, .change_rate = change_rate };
+	self->tty = (struct tty){ .hung_up = hung_up, .change_rate = change_rate };
 	self->rate = listener->endpoint.baud;
 	error = attach(self, problem);
 	if (error && !may_come_later(listener->hub, error))
@@ -122,8 +122,8 @@ static int uart_listener_open(struct listener *listener, struct problem *problem
 
 static void uart_listener_start(struct listener *listener)
 {
-	if (self_of(listener)->line.client)
-		stream_resume(&self_of(listener)->line.client->stream);
+	if (self_of(listener)->tty.client)
+		stream_resume(&self_of(listener)->tty.client->stream);
 }
 
 static void uart_listener_update(struct listener *listener, const struct endpoint *before)
@@ -132,8 +132,8 @@ static void uart_listener_update(struct listener *listener, const struct endpoin
 
 	if (listener->endpoint.baud == before->baud)
 		return;
-	if (self->line.client)
-		change_rate(&self->line, listener->endpoint.baud);
+	if (self->tty.client)
+		change_rate(&self->tty, listener->endpoint.baud);
 	else
 		self->rate = listener->endpoint.baud;
 }
@@ -141,8 +141,8 @@ static void uart_listener_update(struct listener *listener, const struct endpoin
 static void uart_listener_withdraw(struct listener *listener)
 {
 	uv_timer_stop(&listener->handle.timer);
-	if (self_of(listener)->line.client)
-		client_close(self_of(listener)->line.client);
+	if (self_of(listener)->tty.client)
+		client_close(self_of(listener)->tty.client);
 }
 
 static int uart_listener_restore(struct listener *listener, struct problem *problem)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A place where clients come in: a socket, a pty or a UART. */
+/* A source of clients: a socket, a pty or a UART. */
 #ifndef LCDMUX_DAEMON_SERVER_LISTENER_H
 #define LCDMUX_DAEMON_SERVER_LISTENER_H
 
@@ -11,7 +11,7 @@ struct endpoint {
 	enum endpoint_kind kind;
 	char name[CONFIG_PATH_SIZE]; /* a path, or ADDRESS:PORT */
 	struct tcp_address tcp;
-	int handed_fd; /* a socket from the service manager, or -1 */
+	int inherited_fd; /* a socket from the service manager, or -1 */
 	int baud, group;
 	struct policy policy;
 };
@@ -25,10 +25,10 @@ struct listener_driver {
 	int (*open)(struct listener *listener, struct problem *problem);
 	void (*start)(struct listener *listener);
 
-	/* Its endpoint has new settings, for the same place. */
+	/* Its endpoint has new settings, for the same address. */
 	void (*update)(struct listener *listener, const struct endpoint *before);
 
-	/* Give up the port or the file for another to take, and take it back. */
+	/* Release the port or the file during a reload, and reopen it if the reload fails. */
 	void (*withdraw)(struct listener *listener);
 	int (*restore)(struct listener *listener, struct problem *problem);
 
@@ -54,10 +54,10 @@ extern const struct listener_driver socket_listener; /* Unix and TCP */
 extern const struct listener_driver pty_listener;
 extern const struct listener_driver uart_listener;
 
-/* Whether the address that a TCP client dialled leads to this endpoint. */
-bool socket_would_reach(const struct client *client, const struct endpoint *endpoint);
+/* Whether the address that a TCP client connected to belongs to this endpoint. */
+bool socket_matches_endpoint(const struct client *client, const struct endpoint *endpoint);
 
-/* Whether a socket's client, as far as it has come, could have come in there too. */
-bool socket_still_admits(const struct client *client, const struct endpoint *endpoint);
+/* Whether the endpoint's settings would accept this socket client in its present login state. */
+bool socket_still_allowed(const struct client *client, const struct endpoint *endpoint);
 
 #endif

@@ -1,90 +1,79 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/server/login.h"
 
-enum { FIRST_DELAY_MS = 250, LONGEST_DELAY_MS = 1000, FORGIVEN_AFTER_MS = 60000 };
+enum { FIRST_DELAY_MS = 250, MAX_DELAY_MS = 1000, RESET_AFTER_MS = 60000 };
 
 /* One IPv6 host may well have a whole /64. */
-static struct gate *gate_of(const struct client *client)
+static struct bucket *bucket_of(const struct client *client)
 {
 	const struct in6_addr *address = &client->peer.address;
 	struct span host = { address->s6_addr, IN6_IS_ADDR_V4MAPPED(address) ? 16 : 8 };
 
-	return &client->hub->logins.gates[span_hash(host) % LOGIN_GATES];
+	return &client->hub->logins.buckets[span_hash(host) % LOGIN_BUCKETS];
 }
 
 static bool is_waiting(const struct client *client)
 {
-	return client->standing == STANDING_MUST_LOG_IN && client->stream.paused;
+	return client->login_state == LOGIN_REQUIRED && client->stream.paused;
 }
 
 /*
- * The newest and the oldest at a gate both get their try. So neither a heap of guesses nor a
- * program that keeps retrying holds up a right token for long.
+ * The newest and the oldest waiting client of each bucket may try a token. So neither a backlog
+ * of guesses nor a program that keeps reconnecting delays a correct token for long.
  */
-static void on_gate_open(uv_timer_t *timer)
+static void on_backoff_expired(uv_timer_t *timer)
 {
-	struct client *newest[LOGIN_GATES] = { 0 }, *oldest[LOGIN_GATES] = { 0 };
+	struct client *newest[LOGIN_BUCKETS] = { 0 }, *oldest[LOGIN_BUCKETS] = { 0 };
 	struct hub *hub = CONTAINER_OF(timer, struct hub, logins.timer);
 	struct client *client;
 
 	LIST_FOREACH(client, &hub->clients, link) {
-		const ptrdiff_t gate = gate_of(client) - hub->logins.gates;
+		const ptrdiff_t bucket = bucket_of(client) - hub->logins.buckets;
 
 		if (!is_waiting(client))
 			continue;
 		stream_resume(&client->stream);
-		newest[gate] = newest[gate] ? newest[gate] : client;
-		oldest[gate] = client;
+		newest[bucket] = newest[bucket] ? newest[bucket] : client;
+		oldest[bucket] = client;
 	}
-	for (int gate = 0; gate < LOGIN_GATES; gate++)
-		if (newest[gate] && hub->logins.gates[gate].opens <= uv_now(timer->loop))
-			newest[gate]->may_try_token = oldest[gate]->may_try_token = true;
+	for (int bucket = 0; bucket < LOGIN_BUCKETS; bucket++)
+		if (newest[bucket] &&
+		    hub->logins.buckets[bucket].blocked_until <= uv_now(timer->loop))
+			newest[bucket]->may_try_token = oldest[bucket]->may_try_token = true;
 }
 
-bool login_put_off(struct client *client)
+bool login_defer(struct client *client)
 {
 	uv_timer_t *timer = &client->hub->logins.timer;
-	uint64_t now = uv_now(timer->loop), opens = gate_of(client)->opens;
+	uint64_t now = uv_now(timer->loop), until = bucket_of(client)->blocked_until;
 
-	if (opens <= now || client->may_try_token)
+	if (until <= now || client->may_try_token)
 		return false;
-	if (!uv_is_active((uv_handle_t *)timer) || opens - now < uv_timer_get_due_in(timer))
-		uv_timer_start(timer, on_gate_open, opens - now, 0);
+	if (!uv_is_active((uv_handle_t *)timer) || until - now < uv_timer_get_due_in(timer))
+		uv_timer_start(timer, on_backoff_expired, until - now, 0);
 	stream_pause(&client->stream);
 	return true;
 }
 
-/* Takes the same time wherever the first wrong byte is, and whatever the token's length. */
-static bool is_token(const struct guard *guard, struct span offered)
-{
-	uint8_t padded[LIMIT_TOKEN] = { 0 };
-	volatile size_t difference = offered.size ^ guard->token_size;
-
-	memcpy(padded, offered.data, min_size(offered.size, LIMIT_TOKEN));
-	for (size_t i = 0; i < LIMIT_TOKEN; i++)
-		difference |= padded[i] ^ guard->token[i];
-	return !difference;
-}
-
 int login_try(struct client *client, struct span token, struct problem *problem)
 {
-	struct gate *gate = gate_of(client);
+	struct bucket *bucket = bucket_of(client);
 	uint64_t now = uv_now(client->hub->loop);
 
-	if (is_token(&client->policy->guard, token)) {
-		login_waive(client);
+	if (token_matches(&client->policy->access.token, token)) {
+		login_accept(client);
 		return 0;
 	}
-	if (now > gate->opens + FORGIVEN_AFTER_MS)
-		gate->delay_ms = 0;
-	gate->delay_ms = min_int(max_int(2 * gate->delay_ms, FIRST_DELAY_MS), LONGEST_DELAY_MS);
-	gate->opens = now + gate->delay_ms;
+	if (now > bucket->blocked_until + RESET_AFTER_MS)
+		bucket->delay_ms = 0;
+	bucket->delay_ms = min_int(max_int(2 * bucket->delay_ms, FIRST_DELAY_MS), MAX_DELAY_MS);
+	bucket->blocked_until = now + bucket->delay_ms;
 	return FAIL(problem, ENOKEY, "the token is wrong");
 }
 
-void login_waive(struct client *client)
+void login_accept(struct client *client)
 {
-	client->standing = STANDING_ADMITTED;
+	client->login_state = LOGIN_DONE;
 	stream_set_deadline(&client->stream, 0);
 	if (client->stream.paused)
 		stream_resume(&client->stream);

@@ -8,13 +8,13 @@
 
 #include "daemon/server/client.h"
 
-/* If the client's login must wait, pauses its stream until then and gives true. */
-bool login_put_off(struct client *client);
+/* If the client's login must wait, pauses its stream until then and returns true. */
+bool login_defer(struct client *client);
 
 /* Admits the client if this is its listener's token. */
 int login_try(struct client *client, struct span token, struct problem *problem);
 
-/* Admits a client that was yet to log in. */
-void login_waive(struct client *client);
+/* Admits a client without a token. */
+void login_accept(struct client *client);
 
 #endif

@@ -3,13 +3,15 @@
 
 #include <sys/socket.h>
 
-/* On a serial line the host sends a frame again after a second. Half a frame must be gone by then.
- */
-enum { HALF_FRAME_MS = 500 };
+/* A serial host resends after a second, so a partial frame must be dropped before that. */
+enum { FRAME_TIMEOUT_MS = 500 };
+
+/* In bytes. About ten short frames, none of which can be much work. */
+enum { CLOCK_INTERVAL = 128 };
 
 struct m9251_client {
 	struct splitter9251 splitter;
-	uint64_t owed_acks; /* they follow the output */
+	uint64_t pending_acks; /* to be sent once the output has drained */
 };
 
 static int start(void *decoder, struct problem *problem)
@@ -34,8 +36,8 @@ int m9251_decode(const struct client *client, struct span body, struct command *
 /* A TCP client that hangs up with a reply unread loses what its kernel has yet to send. */
 static void open_client(struct client *client)
 {
-	client->stream.reads_first = client->peer.owner == OWNER_REMOTE && !client->line;
-	client->stream.cheap_steps = true;
+	client->stream.reads_first = client->peer.owner == OWNER_REMOTE && !client->tty;
+	client->stream.clock_interval = CLOCK_INTERVAL;
 }
 
 /*
@@ -47,11 +49,11 @@ static void reply(struct client *client, uint8_t answer)
 	struct m9251_client *state = client->state;
 	struct stream *stream = &client->stream;
 
-	if (!state->owed_acks && !stream_is_congested(stream)) {
+	if (!state->pending_acks && !stream_is_congested(stream)) {
 		buffer_append(&stream->output, &answer, 1);
 	} else if (answer == FRAME9251_ACK) {
-		state->owed_acks++;
-		stream_await_room(stream);
+		state->pending_acks++;
+		stream_await_writable(stream);
 	} else if (!stream->mute) {
 		log_line(client->hub->log, LOG_NOTICE,
 			 "a client left over %d replies unread, and gets no more",
@@ -61,35 +63,36 @@ static void reply(struct client *client, uint8_t answer)
 	}
 }
 
-static void catch_up(struct client *client)
+static void send_pending_acks(struct client *client)
 {
 	struct m9251_client *state = client->state;
-	size_t count = state->owed_acks < LIMIT_REPLY_QUEUE ? state->owed_acks : LIMIT_REPLY_QUEUE;
+	size_t count =
+		state->pending_acks < LIMIT_REPLY_QUEUE ? state->pending_acks : LIMIT_REPLY_QUEUE;
 	uint8_t *room = buffer_reserve(&client->stream.output, count);
 
 	if (room) {
 		memset(room, FRAME9251_ACK, count);
 		client->stream.output.size += count;
-		state->owed_acks -= count;
+		state->pending_acks -= count;
 	}
-	if (state->owed_acks)
-		stream_await_room(&client->stream);
+	if (state->pending_acks)
+		stream_await_writable(&client->stream);
 }
 
 static bool feed(struct client *client, struct span *input)
 {
 	struct m9251_client *state = client->state;
-	struct line *line = client->line;
+	struct tty *tty = client->tty;
 	struct command command;
 	struct problem problem;
 	struct span body;
 	bool whole = frame9251_split(&state->splitter, input, &body);
 	int error;
 
-	if (line)
+	if (tty)
 		stream_set_deadline(
 			&client->stream,
-			!whole && (input->size || state->splitter.skipping) ? HALF_FRAME_MS : 0);
+			!whole && (input->size || state->splitter.skipping) ? FRAME_TIMEOUT_MS : 0);
 	if (!whole)
 		return false;
 	error = m9251_decode(client, body, &command, &problem);
@@ -100,12 +103,12 @@ static bool feed(struct client *client, struct span *input)
 	/* A NAK cannot say why. */
 	if (error)
 		log_line(client->hub->log, LOG_NOTICE, "refused a 9251 frame: %s", problem.text);
-	else if (command.op == OP_BAUD && line && line->change_rate)
-		line->change_rate(line, command.level);
+	else if (command.op == OP_BAUD && tty && tty->change_rate)
+		tty->change_rate(tty, command.level);
 	return true;
 }
 
-static void drop_half_frame(struct client *client)
+static void drop_partial_frame(struct client *client)
 {
 	struct m9251_client *state = client->state;
 
@@ -128,7 +131,7 @@ const struct dialect m9251_dialect = {
 	.stop = stop,
 	.open = open_client,
 	.feed = feed,
-	.has_room = catch_up,
-	.expired = drop_half_frame,
+	.writable = send_pending_acks,
+	.expired = drop_partial_frame,
 	.close = close_client,
 };

@@ -6,7 +6,7 @@
 
 #include "daemon/server/session.h"
 #include "daemon/system/file.h"
-#include "daemon/system/manager.h"
+#include "daemon/system/systemd.h"
 
 static const struct listener_driver *const drivers[] = {
 	[ENDPOINT_UNIX] = &socket_listener,
@@ -20,7 +20,7 @@ static const struct listener_driver *driver_of(const struct listener *listener)
 	return drivers[listener->endpoint.kind];
 }
 
-static bool is_same_place(const struct endpoint *one, const struct endpoint *other)
+static bool is_same_address(const struct endpoint *one, const struct endpoint *other)
 {
 	return one->kind == other->kind && strcmp(one->name, other->name) == 0;
 }
@@ -30,7 +30,7 @@ static struct listener *find_listener(const struct server *server, const struct 
 	struct listener *listener;
 
 	LIST_FOREACH(listener, &server->listeners, link)
-		if (is_same_place(&listener->endpoint, endpoint))
+		if (is_same_address(&listener->endpoint, endpoint))
 			break;
 	return listener;
 }
@@ -39,13 +39,13 @@ static const struct endpoint *find_wanted(const struct server *server,
 					  const struct listener *listener)
 {
 	for (int i = 0; i < server->wanted->count; i++)
-		if (is_same_place(&server->wanted->list[i], &listener->endpoint))
+		if (is_same_address(&server->wanted->list[i], &listener->endpoint))
 			return &server->wanted->list[i];
 	return NULL;
 }
 
-/* Has the listeners that are leaving give up a TCP port, or with port 0 a file. */
-static void clear_the_way(struct server *server, int port, const char *path)
+/* Withdraws the unwanted listeners that hold this TCP port, or with port 0 this file. */
+static void withdraw_conflicting(struct server *server, int port, const char *path)
 {
 	struct listener *listener;
 
@@ -71,7 +71,7 @@ static int open_listener(struct server *server, const struct endpoint *endpoint,
 		return problem_no_memory(problem);
 	listener->hub = &server->hub;
 	listener->endpoint = *endpoint;
-	clear_the_way(server, endpoint->tcp.port, endpoint->name);
+	withdraw_conflicting(server, endpoint->tcp.port, endpoint->name);
 	error = driver->open(listener, problem);
 	if (error)
 		free(listener);
@@ -85,10 +85,10 @@ int server_prepare(struct server *server, const struct config *config, struct pr
 	int error = 0;
 
 	if (!server->wanted)
-		error = endpoints_gather(config, manager_count_sockets(), &server->wanted, problem);
+		error = endpoints_collect(config, systemd_listen_fds(), &server->wanted, problem);
 	if (error)
 		return error;
-	clear_the_way(server, 0, config->panel.device);
+	withdraw_conflicting(server, 0, config->panel.device);
 	for (int i = 0; i < server->wanted->count && !error; i++)
 		if (!find_listener(server, &server->wanted->list[i]))
 			error = open_listener(server, &server->wanted->list[i], problem);
@@ -115,9 +115,9 @@ static void close_listener(struct listener *listener)
 		driver_of(listener)->close(listener);
 }
 
-/* Where the client would come in under the new configuration, or NULL. */
-static const struct endpoint *find_entrance(const struct server *server,
-					    const struct client *client)
+/* The endpoint that the client would reach under the new configuration, or NULL. */
+static const struct endpoint *find_new_endpoint(const struct server *server,
+						const struct client *client)
 {
 	const struct listener *listener =
 		CONTAINER_OF(client->policy, struct listener, endpoint.policy);
@@ -126,29 +126,29 @@ static const struct endpoint *find_entrance(const struct server *server,
 	if (same || listener->endpoint.kind != ENDPOINT_TCP)
 		return same;
 	for (int i = 0; i < server->wanted->count; i++)
-		if (socket_would_reach(client, &server->wanted->list[i]))
+		if (socket_matches_endpoint(client, &server->wanted->list[i]))
 			return &server->wanted->list[i];
 	return NULL;
 }
 
 /* The listeners still have their old settings, for comparison. */
-static void review_clients(struct server *server)
+static void recheck_clients(struct server *server)
 {
 	struct client *client, *next;
 
 	for (client = LIST_FIRST(&server->hub.clients); client; client = next) {
-		const struct endpoint *entrance = find_entrance(server, client);
+		const struct endpoint *endpoint = find_new_endpoint(server, client);
 
 		next = LIST_NEXT(client, link);
-		if (entrance && (client->line || socket_still_admits(client, entrance)))
-			session_move(client, &entrance->policy,
-				     &find_listener(server, entrance)->endpoint.policy);
+		if (endpoint && (client->tty || socket_still_allowed(client, endpoint)))
+			session_move(client, &endpoint->policy,
+				     &find_listener(server, endpoint)->endpoint.policy);
 		else
 			client_close(client);
 	}
 }
 
-static void forget_wanted(struct server *server)
+static void free_wanted(struct server *server)
 {
 	free(server->wanted);
 	server->wanted = NULL;
@@ -158,7 +158,7 @@ void server_commit(struct server *server)
 {
 	struct listener *listener, *next;
 
-	review_clients(server);
+	recheck_clients(server);
 	for (listener = LIST_FIRST(&server->listeners); listener; listener = next) {
 		const struct endpoint *wanted = find_wanted(server, listener);
 		const struct endpoint before = listener->endpoint;
@@ -178,7 +178,7 @@ void server_commit(struct server *server)
 	}
 	server->hub.serving = true;
 	snprintf(server->socket, sizeof(server->socket), "%s", server->wanted->socket);
-	forget_wanted(server);
+	free_wanted(server);
 }
 
 /* The new ones go first, since they may hold what the old ones gave up. */
@@ -203,12 +203,13 @@ void server_abort(struct server *server)
 			close_listener(listener);
 		}
 	}
-	forget_wanted(server);
+	free_wanted(server);
 }
 
 void server_close(struct server *server)
 {
+	server->hub.serving = false;
 	while (!LIST_EMPTY(&server->listeners))
 		close_listener(LIST_FIRST(&server->listeners));
-	forget_wanted(server);
+	free_wanted(server);
 }

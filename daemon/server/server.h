@@ -19,10 +19,10 @@ struct server {
  */
 int server_prepare(struct server *server, const struct config *config, struct problem *problem);
 
-/* Closes the listeners that are not wanted, and the connections that the new rules shut out. */
+/* Closes the listeners that are not wanted, and the connections that the new settings forbid. */
 void server_commit(struct server *server);
 
-/* Puts back all that server_prepare() did, if anything. */
+/* Undoes all that server_prepare() did, if anything. */
 void server_abort(struct server *server);
 
 /* Closes every listener and client. The loop must run on to free them. */

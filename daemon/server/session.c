@@ -7,36 +7,36 @@
 #include "daemon/server/admission.h"
 #include "daemon/server/login.h"
 
-/* A client past the limit is kept until it speaks, to be told so in its own protocol. */
-enum { REFUSAL_MS = 1000, LONGEST_HTTP_METHOD = 16 };
+/* A client past the limit is kept until it speaks, to get the error in its own protocol. */
+enum { REFUSAL_MS = 1000, MAX_HTTP_METHOD = 16 };
 
 static struct client *client_of(struct stream *stream)
 {
 	return CONTAINER_OF(stream, struct client, stream);
 }
 
-enum opening { OPENING_UNSURE, OPENING_WEB, OPENING_OURS };
+enum sniff_result { SNIFF_INCOMPLETE, SNIFF_WEB, SNIFF_OTHER };
 
 /* A web page can have a browser send frames to a loopback port, but only behind HTTP or TLS. */
-static enum opening classify(struct span input)
+static enum sniff_result sniff(struct span input)
 {
 	size_t letters = 0;
 
 	if (span_starts(input, "\x16\x03"))
-		return OPENING_WEB;
+		return SNIFF_WEB;
 	while (letters < input.size && input.data[letters] >= 'A' && input.data[letters] <= 'Z')
 		letters++;
-	if (!letters || letters > LONGEST_HTTP_METHOD)
-		return !input.size || span_is(input, "\x16") ? OPENING_UNSURE : OPENING_OURS;
+	if (!letters || letters > MAX_HTTP_METHOD)
+		return !input.size || span_is(input, "\x16") ? SNIFF_INCOMPLETE : SNIFF_OTHER;
 	input = span_after(input, letters);
 	if (!input.size || span_is(input, " "))
-		return OPENING_UNSURE;
-	return span_starts(input, " /") || span_starts(input, " *") ? OPENING_WEB : OPENING_OURS;
+		return SNIFF_INCOMPLETE;
+	return span_starts(input, " /") || span_starts(input, " *") ? SNIFF_WEB : SNIFF_OTHER;
 }
 
-static int describe_standing(const struct client *client, struct problem *problem)
+static int describe_refusal(const struct client *client, struct problem *problem)
 {
-	if (client->standing == STANDING_ONE_TOO_MANY)
+	if (client->login_state == LOGIN_REFUSED)
 		return FAIL(problem, ENOSPC,
 			    "too many clients: at most %d may connect for each user or address, %d "
 			    "on TCP and %d on Unix sockets",
@@ -48,7 +48,7 @@ static int describe_standing(const struct client *client, struct problem *proble
 		    LIMIT_LOGIN_MS / 1000);
 }
 
-/* With no byte to go by, it is the listener's first dialect. */
+/* Without a first byte, chooses the listener's first dialect. */
 static int choose_dialect(struct client *client, const uint8_t *first_byte)
 {
 	for (int id = 0; id < DIALECT_COUNT; id++) {
@@ -67,55 +67,55 @@ static int choose_dialect(struct client *client, const uint8_t *first_byte)
 	return -ENOMEM;
 }
 
-static int admit(struct client *client, enum opening opening, struct span input,
+static int admit(struct client *client, enum sniff_result sniffed, struct span input,
 		 struct problem *problem)
 {
-	if (opening == OPENING_WEB)
+	if (sniffed == SNIFF_WEB)
 		return FAIL(problem, EPROTO, "it opened as HTTP or TLS");
 	if (choose_dialect(client, input.data))
 		return problem_no_memory(problem);
-	if (client->standing == STANDING_ADMITTED ||
-	    (client->standing == STANDING_MUST_LOG_IN && client->dialect->can_log_in))
+	if (client->login_state == LOGIN_DONE ||
+	    (client->login_state == LOGIN_REQUIRED && client->dialect->can_log_in))
 		return 0;
-	return describe_standing(client, problem);
+	return describe_refusal(client, problem);
 }
 
 static bool step(struct stream *stream, struct span *input)
 {
 	struct client *client = client_of(stream);
-	enum opening opening;
+	enum sniff_result sniffed;
 	struct problem problem;
 	int error;
 
-	if (client->dialect && client->standing == STANDING_MUST_LOG_IN && login_put_off(client))
+	if (client->dialect && client->login_state == LOGIN_REQUIRED && login_defer(client))
 		return true;
 	if (client->dialect)
 		return client->dialect->feed(client, input);
-	opening = classify(*input);
-	if (opening == OPENING_UNSURE)
+	sniffed = sniff(*input);
+	if (sniffed == SNIFF_INCOMPLETE)
 		return false;
-	error = admit(client, opening, *input, &problem);
+	error = admit(client, sniffed, *input, &problem);
 	if (error)
-		client_dismiss(client, error, &problem);
+		client_kick(client, error, &problem);
 	return !error;
 }
 
-static void has_room(struct stream *stream)
+static void writable(struct stream *stream)
 {
 	struct client *client = client_of(stream);
 
-	if (client->dialect->has_room)
-		client->dialect->has_room(client);
+	if (client->dialect->writable)
+		client->dialect->writable(client);
 }
 
-/* Until a client is admitted the deadline is for that. Then it is the dialect's. */
+/* Before login the deadline is the login timeout. Afterwards it belongs to the dialect. */
 static void expired(struct stream *stream)
 {
 	struct client *client = client_of(stream);
 	struct problem problem;
 
-	if (client->standing != STANDING_ADMITTED)
-		client_dismiss(client, describe_standing(client, &problem), &problem);
+	if (client->login_state != LOGIN_DONE)
+		client_kick(client, describe_refusal(client, &problem), &problem);
 	else if (client->dialect->expired)
 		client->dialect->expired(client);
 }
@@ -124,8 +124,8 @@ static void hung_up(struct stream *stream)
 {
 	struct client *client = client_of(stream);
 
-	if (client->line)
-		client->line->hung_up(client->line);
+	if (client->tty)
+		client->tty->hung_up(client->tty);
 	else
 		client_close(client);
 }
@@ -136,7 +136,7 @@ static void released(struct stream *stream)
 	free(client_of(stream));
 }
 
-static const struct stream_handler handler = { step, has_room, expired, hung_up, released };
+static const struct stream_handler handler = { step, writable, expired, hung_up, released };
 
 static struct client *start_client(struct hub *hub, const struct policy *policy, int fd,
 				   struct peer peer)
@@ -159,10 +159,10 @@ static struct client *start_client(struct hub *hub, const struct policy *policy,
 
 void session_accept(struct hub *hub, const struct policy *policy, int fd, struct peer peer)
 {
-	bool welcome = admission_make_room(hub, &peer);
+	bool admitted = admission_make_room(hub, &peer);
 	struct client *client;
 
-	if (!welcome && !admission_can_explain(hub)) {
+	if (!admitted && !admission_can_send_refusal(hub)) {
 		hub->refused_clients++;
 		close(fd);
 		return;
@@ -170,36 +170,38 @@ void session_accept(struct hub *hub, const struct policy *policy, int fd, struct
 	client = start_client(hub, policy, fd, peer);
 	if (!client)
 		return;
-	if (!welcome) {
+	if (!admitted) {
 		hub->refusing_count++;
-		client->standing = STANDING_ONE_TOO_MANY;
+		client->login_state = LOGIN_REFUSED;
 		stream_set_deadline(&client->stream, REFUSAL_MS);
 		return;
 	}
 	hub->client_count++;
-	if (policy->guard.token_size) {
-		client->standing = STANDING_MUST_LOG_IN;
+	if (policy->access.token.size) {
+		client->login_state = LOGIN_REQUIRED;
 		stream_set_deadline(&client->stream, LIMIT_LOGIN_MS);
 	}
 }
 
-int session_attach(struct hub *hub, const struct policy *policy, int fd, struct line *line)
+int session_attach(struct hub *hub, const struct policy *policy, int fd, struct tty *tty)
 {
-	line->client = start_client(hub, policy, fd, (struct peer){ .owner = OWNER_REMOTE });
-	if (!line->client)
+	tty->client = start_client(hub, policy, fd, (struct peer){ .owner = OWNER_REMOTE });
+	if (!tty->client)
 		return -ENOMEM;
-	line->client->line = line;
-	line->client->stream.overflow = OVERFLOW_DROPS;
-	if (choose_dialect(line->client, NULL) == 0)
+	tty->client->tty = tty;
+	tty->client->stream.overflow = OVERFLOW_DROPS;
+	if (choose_dialect(tty->client, NULL) == 0)
 		return 0;
-	client_close(line->client);
+	client_close(tty->client);
 	return -ENOMEM;
 }
 
-void session_move(struct client *client, const struct policy *rules, const struct policy *home)
+void session_move(struct client *client, const struct policy *settings,
+		  const struct policy *storage)
 {
-	client->policy = home;
-	client->actor.home = (struct span){ (const uint8_t *)home->layer, strlen(rules->layer) };
-	if (client->standing == STANDING_MUST_LOG_IN && !rules->guard.token_size)
-		login_waive(client);
+	client->policy = storage;
+	client->actor.home =
+		(struct span){ (const uint8_t *)storage->layer, strlen(settings->layer) };
+	if (client->login_state == LOGIN_REQUIRED && !settings->access.token.size)
+		login_accept(client);
 }

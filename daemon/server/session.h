@@ -1,15 +1,16 @@
 /* SPDX-License-Identifier: MIT */
-/* Takes on a new connection: whether it may stay, and which protocol it speaks. */
+/* Sets up a new connection: admission, login state and protocol detection. */
 #ifndef LCDMUX_DAEMON_SERVER_SESSION_H
 #define LCDMUX_DAEMON_SERVER_SESSION_H
 
 #include "daemon/server/client.h"
 
-/* Both take over the non-blocking descriptor, whatever comes of it. */
+/* Both take over the non-blocking descriptor, also on failure. */
 void session_accept(struct hub *hub, const struct policy *policy, int fd, struct peer peer);
-int session_attach(struct hub *hub, const struct policy *policy, int fd, struct line *line);
+int session_attach(struct hub *hub, const struct policy *policy, int fd, struct tty *tty);
 
-/* Puts a client under rules that admit it. `home` will hold a copy of them, and outlive it. */
-void session_move(struct client *client, const struct policy *rules, const struct policy *home);
+/* Gives a client new settings. The caller then copies them to `storage`, which outlives it. */
+void session_move(struct client *client, const struct policy *settings,
+		  const struct policy *storage);
 
 #endif

@@ -9,15 +9,9 @@
 
 enum {
 	READ_SIZE = 16 * 1024,
-	TURN_NS = 150000,
-	/* The clock is read after this much input, where a cheap step counts for 16 bytes more. */
-	CLOCK_EVERY = 256,
-	/* With more input than this, a stream waits behind those that have less. */
-	MODEST_INPUT = 2048,
-	/* Linux passes a write to a terminal on in pieces of this size, and may sleep between. */
-	PTY_PIECE = 2048,
-	NEXT_PIECE_MS = 25,
-	NEXT_READ_MS = 2,
+	/* Linux passes a write to a terminal on in chunks of this size, and may sleep between. */
+	PTY_CHUNK = 2048,
+	NEXT_CHUNK_MS = 25,
 };
 
 bool stream_is_congested(const struct stream *stream)
@@ -31,12 +25,17 @@ static bool may_step(const struct stream *stream)
 	       !(stream->overflow == OVERFLOW_WAITS && stream_is_congested(stream));
 }
 
-static bool wants_input(const struct stream *stream)
+static bool has_work(const struct stream *stream)
 {
-	return may_step(stream) && !stream->backlog && !stream->at_end;
+	return stream->backlog && may_step(stream);
 }
 
-/* Gives how many bytes came. */
+static bool wants_input(const struct stream *stream)
+{
+	return may_step(stream) && !stream->backlog && !stream->eof;
+}
+
+/* Returns the number of bytes read. */
 static size_t read_some(struct stream *stream, size_t most)
 {
 	uint8_t *room = buffer_reserve(&stream->input, most);
@@ -48,7 +47,7 @@ static size_t read_some(struct stream *stream, size_t most)
 		return count;
 	}
 	if (count == 0 || (errno != EAGAIN && errno != EINTR))
-		stream->at_end = true;
+		stream->eof = true;
 	return 0;
 }
 
@@ -56,40 +55,31 @@ static size_t read_some(struct stream *stream, size_t most)
 static void receive(struct stream *stream)
 {
 	size_t total = 0, count;
-	bool due = stream->ready & UV_READABLE && wants_input(stream);
 
-	stream->ready &= ~UV_READABLE;
-	if (!due)
-		return;
 	do {
 		count = read_some(stream, READ_SIZE - total);
 		total += count;
-	} while (stream->piecemeal && count && total < READ_SIZE);
-	stream->brimful = total == READ_SIZE;
-	stream->burst = (stream->turn.midway_until ? stream->burst : 0) + total;
+	} while (stream->is_pty && count && total < READ_SIZE);
+	if (total < READ_SIZE)
+		stream->readable = false;
+	stream->burst = (stream->turn.input_deadline ? stream->burst : 0) + total;
 }
 
-static void process(struct stream *stream)
+/* Serves at least one message. clock_interval saves clock reads where messages are cheap. */
+static void process(struct stream *stream, uint64_t deadline)
 {
 	struct span rest = buffer_span(&stream->input);
-	uint64_t deadline = uv_hrtime() + TURN_NS;
-	size_t work = 0;
+	size_t size_at_check = rest.size;
 
-	stream->overran = false;
-	while (stream->backlog && may_step(stream) && !stream->overran) {
-		size_t before = rest.size;
-
+	while (has_work(stream)) {
 		stream->backlog = stream->handler->step(stream, &rest);
-		work += before - rest.size + (stream->cheap_steps ? 16 : CLOCK_EVERY);
-		if (work < CLOCK_EVERY || !stream->backlog)
+		if (!rest.size || size_at_check - rest.size <= stream->clock_interval)
 			continue;
-		stream->overran = uv_hrtime() > deadline;
-		work = 0;
+		if (uv_hrtime() > deadline)
+			break;
+		size_at_check = rest.size;
 	}
 	buffer_drop(&stream->input, stream->input.size - rest.size);
-	/* Another turn, with nothing to do, would make it look modest again. */
-	if (stream->overran && !stream->input.size && !stream->cheap_steps)
-		stream->backlog = false;
 }
 
 static void transmit(struct stream *stream)
@@ -113,35 +103,19 @@ static int count_unread(const struct stream *stream)
 	return ioctl(stream->fd, FIONREAD, &unread) == 0 ? unread : 0;
 }
 
+/* The replies to one read go out in one write, as far as the queue has room. */
 static bool withholds_output(const struct stream *stream)
 {
-	return stream->reads_first && stream->output.size < LIMIT_REPLY_QUEUE - READ_SIZE &&
-	       (stream->backlog || count_unread(stream));
+	return stream->output.size < LIMIT_REPLY_QUEUE - READ_SIZE &&
+	       (has_work(stream) || (stream->reads_first && count_unread(stream)));
 }
 
-/* How long to expect more of the write that is being applied, or 0. */
-static int patience_ms(const struct stream *stream)
+/* A long write to a pty is probably unfinished if it ends with a full chunk, or inside a message.
+ */
+static bool expects_chunk(const struct stream *stream)
 {
-	if (!may_step(stream))
-		return 0;
-	if (stream->piecemeal && !stream->at_end && stream->burst >= PTY_PIECE &&
-	    (stream->burst % PTY_PIECE == 0 || stream->input.size))
-		return NEXT_PIECE_MS;
-	return stream->backlog || stream->brimful ? NEXT_READ_MS : 0;
-}
-
-static bool is_busy(const struct stream *stream)
-{
-	size_t unread = stream->ready & UV_READABLE ? count_unread(stream) : 0;
-
-	return stream->overran || stream->input.size + unread > MODEST_INPUT;
-}
-
-static enum turn_kind kind_of_turn(const struct stream *stream)
-{
-	if (is_busy(stream))
-		return TURN_BUSY;
-	return stream->backlog || stream->ready & UV_READABLE ? TURN_MODEST : TURN_OUTPUT_ONLY;
+	return stream->is_pty && may_step(stream) && !stream->eof && stream->burst >= PTY_CHUNK &&
+	       (stream->burst % PTY_CHUNK == 0 || stream->input.size);
 }
 
 static void on_ready(uv_poll_t *poll, int status, int events);
@@ -155,35 +129,38 @@ static void watch(struct stream *stream, int events)
 
 static bool is_finished(const struct stream *stream)
 {
-	return stream->at_end && may_step(stream) && !stream->backlog && !stream->output.size &&
-	       !stream->awaits_room;
+	return stream->eof && may_step(stream) && !stream->backlog && !stream->output.size &&
+	       !stream->awaits_writable;
 }
 
 static void rearm(struct stream *stream)
 {
-	if (stream->backlog && may_step(stream))
+	if (has_work(stream) || (stream->readable && wants_input(stream)))
 		stream_wake(stream);
-	watch(stream, (wants_input(stream) ? UV_READABLE : 0) |
-			      (stream->output.size || stream->awaits_room ? UV_WRITABLE : 0));
+	else
+		watch(stream,
+		      (wants_input(stream) ? UV_READABLE : 0) |
+			      (stream->output.size || stream->awaits_writable ? UV_WRITABLE : 0));
 }
 
-static void take_turn(struct turn *turn)
+static void take_turn(struct turn *turn, uint64_t deadline)
 {
 	struct stream *stream = CONTAINER_OF(turn, struct stream, turn);
 
-	receive(stream);
-	if (stream->ready & UV_WRITABLE && stream->awaits_room && !stream->output.size) {
-		stream->awaits_room = false;
-		stream->handler->has_room(stream);
+	if (stream->readable && wants_input(stream))
+		receive(stream);
+	if (stream->writable && stream->awaits_writable && !stream->output.size) {
+		stream->awaits_writable = false;
+		stream->handler->writable(stream);
 	}
-	stream->ready = 0;
-	process(stream);
+	stream->writable = false;
+	process(stream, deadline);
 	if (stream->closed)
 		return;
 	if (!withholds_output(stream))
 		transmit(stream);
-	stream->awaits_room &= !stream->mute;
-	turn_set_midway(turn, patience_ms(stream));
+	stream->awaits_writable &= !stream->mute;
+	turn_expect_input(turn, expects_chunk(stream) ? NEXT_CHUNK_MS : 0);
 	if (is_finished(stream))
 		stream->handler->hung_up(stream);
 	if (!stream->closed)
@@ -199,16 +176,11 @@ static void on_ready(uv_poll_t *poll, int status, int events)
 		stream->events = 0;
 		events = UV_READABLE | UV_WRITABLE;
 	}
-	stream->ready |= events;
-	if (stream->turn.queue) {
+	stream->readable |= (events & UV_READABLE) != 0;
+	stream->writable |= (events & UV_WRITABLE) != 0;
+	/* Otherwise every poll would report it again until its turn comes. */
+	if (stream->turn.queued)
 		watch(stream, stream->events & ~events);
-	} else if (turns_have_time(stream->turn.turns)) {
-		receive(stream);
-		if (!is_busy(stream)) {
-			take_turn(&stream->turn);
-			return;
-		}
-	}
 	stream_wake(stream);
 }
 
@@ -260,11 +232,10 @@ void stream_close(struct stream *stream)
 		close(stream->fd);
 }
 
-/* Finding the kind can take a system call, so that is done only where it matters. */
 void stream_wake(struct stream *stream)
 {
-	if (!stream->closed && !turn_keeps_its_place(&stream->turn))
-		turn_ask(&stream->turn, kind_of_turn(stream));
+	if (!stream->closed)
+		turn_enqueue(&stream->turn);
 }
 
 void stream_pause(struct stream *stream)
@@ -275,15 +246,15 @@ void stream_pause(struct stream *stream)
 /* A pty's end is not final: the next program may open it. */
 void stream_resume(struct stream *stream)
 {
-	stream->paused = stream->at_end = false;
+	stream->paused = stream->eof = false;
 	stream_wake(stream);
 }
 
-void stream_await_room(struct stream *stream)
+void stream_await_writable(struct stream *stream)
 {
-	if (!stream->awaits_room)
+	if (!stream->awaits_writable)
 		stream_wake(stream);
-	stream->awaits_room = true;
+	stream->awaits_writable = true;
 }
 
 static void on_deadline(uv_timer_t *timer)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * A descriptor that messages come in on and replies go out on, served in fair turns. It holds no
+ * A descriptor that messages come in on and replies go out on, served in turns. It holds no
  * memory while it is idle. Once the peer stops listening, replies are dropped and reading goes on.
  */
 #ifndef LCDMUX_DAEMON_SERVER_STREAM_H
@@ -15,14 +15,13 @@ struct stream_handler {
 	/* Deals with one message and takes it off the input. False if no whole one is there. */
 	bool (*step)(struct stream *stream, struct span *input);
 
-	/* Follows stream_await_room(). */
-	void (*has_room)(struct stream *stream);
+	/* Follows stream_await_writable(). */
+	void (*writable)(struct stream *stream);
 
 	/* Follows stream_set_deadline(). */
 	void (*expired)(struct stream *stream);
 
-	/* The peer has sent its last byte, and all is dealt with. Must close or pause the stream.
-	 */
+	/* End-of-file, with all input served. Must close or pause the stream. */
 	void (*hung_up)(struct stream *stream);
 
 	/* Follows stream_close(): the memory may go. */
@@ -41,15 +40,14 @@ struct stream {
 	struct buffer input, output;
 	enum overflow overflow;
 	int fd, events, open_handles;
-	size_t burst;	  /* how much of a piecemeal write has been read */
-	int ready;	  /* UV_READABLE and UV_WRITABLE, as seen since its last turn */
-	bool backlog;	  /* the input may hold whole messages */
-	bool brimful;	  /* the last read had no room to spare, so the kernel may hold more */
-	bool reads_first; /* output waits while more input is at hand, as far as there is room */
-	bool cheap_steps; /* a short message is little work, so the clock is read less often */
-	bool overran;	  /* its last turn used up its time */
-	bool piecemeal;	  /* a pty, which hands over a long write in pieces */
-	bool paused, at_end, mute, awaits_room, closed;
+	size_t clock_interval; /* bytes of input between looks at the clock; 0 for every message */
+	size_t burst;	       /* how much of a write to a pty has been read */
+	bool readable;	       /* the kernel may hold more input */
+	bool writable;	       /* as polled since its last turn */
+	bool backlog;	       /* the input may hold whole messages */
+	bool reads_first;      /* output also waits while the kernel holds more input */
+	bool is_pty;
+	bool paused, eof, mute, awaits_writable, closed;
 	struct turn turn;
 	uv_poll_t poll;
 	uv_timer_t timer;
@@ -69,8 +67,8 @@ void stream_wake(struct stream *stream);
 void stream_pause(struct stream *stream);
 void stream_resume(struct stream *stream);
 
-/* Asks to be told when the output is empty and the kernel has room. */
-void stream_await_room(struct stream *stream);
+/* Has writable() called once the output is empty and the kernel has room. */
+void stream_await_writable(struct stream *stream);
 
 /* 0 takes the deadline away. */
 void stream_set_deadline(struct stream *stream, int milliseconds);

@@ -1,110 +1,87 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/server/turns.h"
 
-enum { ROUND_NS = 400000 };
+enum {
+	/* Short enough that a turn each for 200 busy connections takes under 10 ms. */
+	TIME_SLICE_NS = 30000,
+	/* However long the queue is, the loop gets to its other work this often. */
+	POLL_INTERVAL_NS = 400000,
+};
 
-static bool round_goes_on(struct turns *turns)
+static void dequeue(struct turn *turn)
 {
-	uint64_t now = uv_hrtime();
-
-	if (!turns->round_ends)
-		turns->round_ends = now + ROUND_NS;
-	return now < turns->round_ends;
+	if (turn->queued)
+		TAILQ_REMOVE(&turn->turns->queue, turn, link);
+	turn->queued = false;
 }
 
-static void leave_queue(struct turn *turn)
+static void serve_queue(uv_check_t *check)
 {
-	if (turn->queue)
-		TAILQ_REMOVE(turn->queue, turn, link);
-	turn->queue = NULL;
-}
+	struct turns *turns = CONTAINER_OF(check, struct turns, after_poll);
+	uint64_t next_poll = 0;
 
-/* Each queue has a round of its own, so none can starve another. */
-static void serve(struct turns *turns, struct turn_queue *queue)
-{
-	while (!TAILQ_EMPTY(queue) && round_goes_on(turns)) {
-		struct turn *turn = TAILQ_FIRST(queue);
+	while (!TAILQ_EMPTY(&turns->queue)) {
+		struct turn *turn = TAILQ_FIRST(&turns->queue);
+		const uint64_t now = uv_hrtime();
 
-		leave_queue(turn);
-		turn->take(turn);
-	}
-	turns->round_ends = 0;
-}
-
-static void on_idle(uv_idle_t *idle)
-{
-	struct turns *turns = CONTAINER_OF(idle, struct turns, idle);
-
-	for (int kind = 0; kind < TURN_KINDS; kind++)
-		serve(turns, &turns->queues[kind]);
-	for (int kind = 0; kind < TURN_KINDS; kind++)
-		if (!TAILQ_EMPTY(&turns->queues[kind]))
+		if (!next_poll)
+			next_poll = now + POLL_INTERVAL_NS;
+		if (now >= next_poll)
 			return;
-	uv_idle_stop(idle);
-}
-
-static void after_poll(uv_check_t *check)
-{
-	CONTAINER_OF(check, struct turns, after_poll)->round_ends = 0;
+		dequeue(turn);
+		turn->take(turn, now + TIME_SLICE_NS);
+	}
+	uv_idle_stop(&turns->idle);
 }
 
 void turns_init(struct turns *turns, uv_loop_t *loop)
 {
-	*turns = (struct turns){ 0 };
-	for (int kind = 0; kind < TURN_KINDS; kind++)
-		TAILQ_INIT(&turns->queues[kind]);
+	TAILQ_INIT(&turns->queue);
+	LIST_INIT(&turns->expecting);
 	uv_idle_init(loop, &turns->idle);
 	uv_check_init(loop, &turns->after_poll);
-	uv_check_start(&turns->after_poll, after_poll);
+	uv_check_start(&turns->after_poll, serve_queue);
 }
 
-/* Even one whose time is up counts this once, so that the loop looks for its input first. */
-bool turns_are_midway(struct turns *turns)
+/* An expired deadline counts one last time, so that the loop polls for the input first. */
+bool turns_have_partial_write(struct turns *turns)
 {
-	struct turn *turn = LIST_FIRST(&turns->midway), *next;
-	bool any = turn;
+	struct turn *turn = LIST_FIRST(&turns->expecting), *next;
+	const bool partial = turn || !TAILQ_EMPTY(&turns->queue);
 
 	for (; turn; turn = next) {
-		next = LIST_NEXT(turn, midway_link);
-		if (!turn->queue && turn->midway_until <= uv_now(turns->idle.loop))
-			turn_set_midway(turn, 0);
+		next = LIST_NEXT(turn, expecting_link);
+		if (!turn->queued && turn->input_deadline <= uv_now(turns->idle.loop))
+			turn_expect_input(turn, 0);
 	}
-	return any;
+	return partial;
 }
 
-bool turns_have_time(struct turns *turns)
+static void do_nothing(uv_idle_t *idle)
 {
-	return TAILQ_EMPTY(&turns->queues[TURN_MODEST]) && round_goes_on(turns);
+	(void)idle;
 }
 
-bool turn_keeps_its_place(const struct turn *turn)
+void turn_enqueue(struct turn *turn)
 {
-	return turn->queue && turn->queue != &turn->turns->queues[TURN_OUTPUT_ONLY];
-}
-
-void turn_ask(struct turn *turn, enum turn_kind kind)
-{
-	struct turn_queue *queue = &turn->turns->queues[kind];
-
-	if (turn->queue == queue || turn_keeps_its_place(turn))
+	if (turn->queued)
 		return;
-	leave_queue(turn);
-	turn->queue = queue;
-	TAILQ_INSERT_TAIL(turn->queue, turn, link);
-	uv_idle_start(&turn->turns->idle, on_idle);
+	turn->queued = true;
+	TAILQ_INSERT_TAIL(&turn->turns->queue, turn, link);
+	uv_idle_start(&turn->turns->idle, do_nothing);
 }
 
-void turn_set_midway(struct turn *turn, int milliseconds)
+void turn_expect_input(struct turn *turn, int milliseconds)
 {
-	if (turn->midway_until)
-		LIST_REMOVE(turn, midway_link);
-	turn->midway_until = milliseconds ? uv_now(turn->turns->idle.loop) + milliseconds : 0;
-	if (turn->midway_until)
-		LIST_INSERT_HEAD(&turn->turns->midway, turn, midway_link);
+	if (turn->input_deadline)
+		LIST_REMOVE(turn, expecting_link);
+	turn->input_deadline = milliseconds ? uv_now(turn->turns->idle.loop) + milliseconds : 0;
+	if (turn->input_deadline)
+		LIST_INSERT_HEAD(&turn->turns->expecting, turn, expecting_link);
 }
 
 void turn_cancel(struct turn *turn)
 {
-	leave_queue(turn);
-	turn_set_midway(turn, 0);
+	dequeue(turn);
+	turn_expect_input(turn, 0);
 }

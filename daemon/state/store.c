@@ -52,13 +52,15 @@ static bool take_path(struct store *store, const char *path)
 	return !error;
 }
 
-static void load(struct store *store)
+/* Gives whether all of the file is now in the scene. */
+static bool load(struct store *store)
 {
 	struct buffer file = { .limit = STATE_MAX };
 	struct problem problem;
 	int result = file_read(store->path, &file, &problem);
 
 	if (result == 0) {
+		store->saved_hash = span_hash(buffer_span(&file));
 		result = state_decode(store->scene, buffer_span(&file), &problem);
 		if (result)
 			problem_describe(&problem, "%s: %s", store->path, problem.text);
@@ -69,17 +71,17 @@ static void load(struct store *store)
 	else if (result < 0 && result != -ENOENT)
 		set_aside(store, problem.text);
 	buffer_release(&file);
+	return result == 0;
 }
 
 void store_open(struct store *store, const char *path)
 {
 	struct buffer file = { .limit = STATE_MAX };
+	const bool loaded = take_path(store, path) && load(store);
 
-	if (take_path(store, path))
-		load(store);
-	/* The scene as it starts is no change. */
-	store->scene->edited = false;
-	if (state_encode(store->scene, &file) == 0)
+	/* The scene as it starts is no change, so records that were skipped stay in the file. */
+	store->scene->changes = 0;
+	if (!loaded && state_encode(store->scene, &file) == 0)
 		store->saved_hash = span_hash(buffer_span(&file));
 	buffer_release(&file);
 }
@@ -96,7 +98,7 @@ void store_move(struct store *store, const char *path)
 	uv_timer_stop(&store->timer);
 	store->last_error = store->retry_ms = 0;
 	store->saved_hash = 0;
-	store->scene->edited = true;
+	store->dirty = true;
 }
 
 static void write_file(uv_work_t *work)
@@ -120,7 +122,7 @@ static void after_write(uv_work_t *work, int status)
 	struct store *store = CONTAINER_OF(work, struct store, work);
 
 	(void)status;
-	scene_commit(store->job.snapshot);
+	scene_release(store->job.snapshot);
 	free(store->job.snapshot);
 	store->job.snapshot = NULL;
 	if (strcmp(store->job.path, store->path) != 0)
@@ -144,16 +146,17 @@ static void save(uv_timer_t *timer)
 	store->job.snapshot = store->path[0] ? malloc(sizeof(struct scene)) : NULL;
 	if (!store->job.snapshot)
 		return;
-	store->scene->edited = false;
-	scene_begin(store->scene, store->job.snapshot);
+	store->dirty = false;
+	scene_snapshot(store->scene, store->job.snapshot);
 	store->job.hash = store->saved_hash;
 	memcpy(store->job.path, store->path, sizeof(store->path));
 	uv_queue_work(timer->loop, &store->work, write_file, after_write);
 }
 
-void store_poll(struct store *store)
+void store_update(struct store *store, bool changed)
 {
-	if ((store->scene->edited || store->last_error) && store->path[0] && !store->job.snapshot &&
+	store->dirty |= changed;
+	if ((store->dirty || store->last_error) && store->path[0] && !store->job.snapshot &&
 	    !uv_is_active((uv_handle_t *)&store->timer))
 		uv_timer_start(&store->timer, save, max_int(store->retry_ms, SAVE_DELAY_MS), 0);
 }
@@ -168,7 +171,7 @@ void store_close(struct store *store)
 {
 	await_write(store);
 	uv_timer_stop(&store->timer);
-	/* A page that has turned by itself is no edit, but is kept now. */
+	/* A page that has turned by itself is not worth a write, but is kept now. */
 	save(&store->timer);
 	await_write(store);
 	store->path[0] = '\0';

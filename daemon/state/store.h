@@ -14,6 +14,7 @@ struct store {
 	char path[PANEL_PATH_SIZE]; /* empty when nothing is kept */
 	uv_timer_t timer;
 	uint32_t saved_hash; /* of what the file holds */
+	bool dirty;	     /* the scene may differ from that */
 	int last_error, retry_ms;
 
 	/* The worker's, while there is a snapshot */
@@ -38,8 +39,8 @@ void store_open(struct store *store, const char *path);
 /* Goes on in that file, if it is another. A state file that is there is set aside. */
 void store_move(struct store *store, const char *path);
 
-/* Call before the loop waits. */
-void store_poll(struct store *store);
+/* The last stage of the update pass. `changed` says that there is something new to save. */
+void store_update(struct store *store, bool changed);
 
 /* Writes what is unsaved, running the loop until it is, and then keeps nothing more. */
 void store_close(struct store *store);

@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <sys/file.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -37,6 +38,29 @@ int file_read(const char *path, struct buffer *content, struct problem *problem)
 	if (error == -EFBIG)
 		return FAIL(problem, EFBIG, "%s: longer than %zu bytes", path, content->limit);
 	return error ? problem_system(problem, error, path) : 0;
+}
+
+int file_map(const char *path, int limit, struct span *bytes, struct problem *problem)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+	struct stat status;
+	void *map = MAP_FAILED;
+
+	if (fd < 0)
+		return FAIL(problem, EINVAL, "%s", strerror(errno));
+	if (fstat(fd, &status) == 0 && status.st_size <= limit)
+		map = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
+	close(fd);
+	if (map == MAP_FAILED)
+		return FAIL(problem, EINVAL, "not a file of 1 to %d bytes", limit);
+	*bytes = (struct span){ map, status.st_size };
+	return 0;
+}
+
+void file_unmap(struct span bytes)
+{
+	if (bytes.size)
+		munmap((void *)bytes.data, bytes.size);
 }
 
 bool file_is_same(const char *path, const char *other)

@@ -9,6 +9,12 @@
 /* Appends a regular file to the buffer. Gives -EFBIG past the buffer's limit. */
 int file_read(const char *path, struct buffer *content, struct problem *problem);
 
+/* Maps a file of 1 to `limit` bytes for reading. The problem does not name it. */
+int file_map(const char *path, int limit, struct span *bytes, struct problem *problem);
+
+/* Takes an empty span too. */
+void file_unmap(struct span bytes);
+
 /* Whether both paths lead to one file that exists. */
 bool file_is_same(const char *path, const char *other);
 

@@ -1,6 +1,8 @@
 libdaemon_a_SOURCES += \
 	%D%/file.c %D%/file.h \
+	%D%/id_index.c %D%/id_index.h \
 	%D%/log.c %D%/log.h \
-	%D%/manager.c %D%/manager.h \
-	%D%/wall.c %D%/wall.h \
-	%D%/wall_language.c %D%/wall_language.h
+	%D%/queue.h \
+	%D%/systemd.c %D%/systemd.h \
+	%D%/wall_clock.c %D%/wall_clock.h \
+	%D%/time_locale.c %D%/time_locale.h

@@ -11,7 +11,7 @@
 
 #include "protocol/common/utf8.h"
 
-enum { LONGEST_LINE = 512 };
+enum { MAX_LINE = 512 };
 
 void log_init(struct log *log)
 {
@@ -37,38 +37,39 @@ static bool emit(const struct log *log, int priority, const char *text)
 	return dprintf(STDERR_FILENO, "lcdmuxd: %s\n", text) > 0;
 }
 
-static bool spend(const struct log *log, struct log_budget *budget)
+static bool within_ratelimit(const struct log *log, struct log_ratelimit *ratelimit)
 {
 	struct timespec now;
 	char text[64];
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
-	if (now.tv_sec - budget->window_start >= LOG_WINDOW_SECONDS) {
-		snprintf(text, sizeof(text), "%u lines were left out of the log", budget->dropped);
-		if (budget->dropped)
+	if (now.tv_sec - ratelimit->window_start >= LOG_WINDOW_SECONDS) {
+		snprintf(text, sizeof(text), "%u lines were left out of the log",
+			 ratelimit->dropped);
+		if (ratelimit->dropped)
 			emit(log, LOG_NOTICE, text);
-		*budget = (struct log_budget){ .window_start = now.tv_sec };
+		*ratelimit = (struct log_ratelimit){ .window_start = now.tv_sec };
 	}
-	if (budget->lines == LOG_BURST)
+	if (ratelimit->lines == LOG_BURST)
 		return false;
-	budget->lines++;
+	ratelimit->lines++;
 	return true;
 }
 
 void log_line(struct log *log, int priority, const char *format, ...)
 {
-	struct log_budget *budget = &log->budgets[priority == LOG_NOTICE];
-	char text[LONGEST_LINE];
+	struct log_ratelimit *ratelimit = &log->ratelimits[priority == LOG_NOTICE];
+	char text[MAX_LINE];
 	va_list arguments;
 
-	if (!spend(log, budget)) {
-		budget->dropped++;
+	if (!within_ratelimit(log, ratelimit)) {
+		ratelimit->dropped++;
 		return;
 	}
 	va_start(arguments, format);
 	vsnprintf(text, sizeof(text), format, arguments);
 	va_end(arguments);
-	utf8_defuse(text);
+	utf8_sanitize(text);
 	if (!emit(log, priority, text))
-		budget->dropped++;
+		ratelimit->dropped++;
 }

@@ -7,16 +7,15 @@
 
 #include "protocol/common/basics.h"
 
-/* So many lines in each window for clients' doings (LOG_NOTICE), and as many for the
- * rest. */
+/* Lines allowed in each window. LOG_NOTICE, which clients can cause, is counted separately. */
 enum { LOG_BURST = 20, LOG_WINDOW_SECONDS = 10 };
 
 struct log {
 	bool journal; /* lines start with their priority, not with our name */
-	struct log_budget {
+	struct log_ratelimit {
 		int64_t window_start;
 		unsigned int lines, dropped;
-	} budgets[2];
+	} ratelimits[2];
 };
 
 void log_init(struct log *log);

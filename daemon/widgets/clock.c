@@ -9,19 +9,26 @@
 
 enum { MOST_CHARACTERS = 160, LONGEST_CHARACTER = 4 };
 
-struct reading {
+struct clock {
+	int64_t wall_ms; /* the time that it shows */
+	bool widens;	 /* to fit its text */
+};
+
+WIDGET_STATE(struct clock)
+
+struct formatted {
 	size_t size;
 	uint8_t text[MOST_CHARACTERS * LONGEST_CHARACTER];
 };
 
-static void append(struct reading *reading, uint32_t code)
+static void append(struct formatted *result, uint32_t code)
 {
 	static const uint8_t leads[] = { 0, 0xc0, 0xe0, 0xf0 };
 	int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
 
-	reading->text[reading->size++] = leads[more] | code >> 6 * more;
+	result->text[result->size++] = leads[more] | code >> 6 * more;
 	while (more--)
-		reading->text[reading->size++] = 0x80 | (code >> 6 * more & 0x3f);
+		result->text[result->size++] = 0x80 | (code >> 6 * more & 0x3f);
 }
 
 /* Many languages have no words for %p and %P, which would leave a 12-hour time ambiguous. */
@@ -39,7 +46,7 @@ static void spell_half_of_day(wchar_t *format, bool afternoon)
  * Wide characters are Unicode whatever the locale's own encoding is. Gives no text for a format
  * that overflows.
  */
-static struct span format_time(struct span format, const struct tm *time, struct reading *reading)
+static struct span format_time(struct span format, const struct tm *time, struct formatted *result)
 {
 	wchar_t wide_format[LIMIT_WIDGET_TEXT + 1], wide[MOST_CHARACTERS + 1];
 	size_t count = 0;
@@ -50,10 +57,10 @@ static struct span format_time(struct span format, const struct tm *time, struct
 	if (!*nl_langinfo(AM_STR))
 		spell_half_of_day(wide_format, time->tm_hour >= 12);
 	count = wcsftime(wide, COUNT_OF(wide), wide_format, time);
-	reading->size = 0;
+	result->size = 0;
 	for (size_t i = 0; i < count; i++)
-		append(reading, wide[i]);
-	return (struct span){ reading->text, reading->size };
+		append(result, wide[i]);
+	return (struct span){ result->text, result->size };
 }
 
 static struct tm local_time(int64_t wall_ms)
@@ -65,7 +72,7 @@ static struct tm local_time(int64_t wall_ms)
 	return local;
 }
 
-/* The box never shrinks, so nothing of an earlier reading is left beside it. */
+/* The box never shrinks, so the background of an inverse clock stays whole. */
 static void grow_to_fit(struct widget *widget, struct span text)
 {
 	struct area *box = &widget->box;
@@ -74,7 +81,7 @@ static void grow_to_fit(struct widget *widget, struct span text)
 	for (; text.size; height += widget->pen.font->file.height) {
 		struct span line = span_take_line(&text);
 
-		if (widget->widens)
+		if (state_of(widget)->widens)
 			width = max_int(width, text_width(widget->pen, line));
 	}
 	box->x1 = max_int(box->x1, box->x0 + min_int(width, LIMIT_SIDE));
@@ -82,12 +89,14 @@ static void grow_to_fit(struct widget *widget, struct span text)
 }
 
 /* With no width given, a plain clock is as wide as its text. */
-static int make(struct widget *widget, const struct command *command, struct problem *problem)
+static int init(struct widget *widget, const struct command *command,
+		const struct widget_context *context, struct problem *problem)
 {
+	(void)context;
 	(void)problem;
 	widget->layout.align = command->align;
-	widget->widens = !command->width && command->align == ALIGN_START;
-	if (widget->widens)
+	state_of(widget)->widens = !command->width && command->align == ALIGN_START;
+	if (state_of(widget)->widens)
 		widget->box.x1 = widget->box.x0 + 1;
 	return 0;
 }
@@ -95,8 +104,8 @@ static int make(struct widget *widget, const struct command *command, struct pro
 /* Makes room for late on a Wednesday in September, when most formats are at their widest. */
 static int set(struct widget *widget, struct value value, struct problem *problem)
 {
-	struct tm wide_day = local_time(widget_wall_now());
-	struct reading reading;
+	struct tm wide_day = local_time(realtime_ms());
+	struct formatted result;
 	struct span text;
 	int error;
 
@@ -106,51 +115,62 @@ static int set(struct widget *widget, struct value value, struct problem *proble
 	wide_day.tm_wday = 3;
 	wide_day.tm_hour = 22;
 	wide_day.tm_min = wide_day.tm_sec = 59;
-	text = format_time(value.text, &wide_day, &reading);
+	text = format_time(value.text, &wide_day, &result);
 	if (!text.size && value.text.size <= LIMIT_WIDGET_TEXT)
 		return FAIL(problem, EINVAL,
 			    "a clock's format must give 1 to %d characters, as %%H:%%M does",
 			    MOST_CHARACTERS);
-	error = widget_hold_short_text(widget, value.text, '\n', problem);
+	error = widget_store_short_text(widget, value.text, '\n', problem);
 	if (!error)
 		grow_to_fit(widget, text);
 	return error;
 }
 
-static uint64_t draw(struct widget *widget, struct bitmap *bitmap, uint64_t now)
+static uint64_t tick(struct widget *widget, uint64_t now)
 {
-	const int64_t wall_ms = widget_wall_now();
+	const int64_t wall_ms = realtime_ms();
 	struct tm local = local_time(wall_ms);
-	struct reading reading, other;
-	struct span shown = format_time(widget_text(widget), &local, &reading);
+	struct formatted result, other;
+	struct span shown = format_time(widget_text(widget), &local, &result);
 	int seconds_to_wait = max_int(60 - local.tm_sec, 1);
 
 	grow_to_fit(widget, shown);
-	text_box(bitmap, widget->box, widget->pen, widget->layout, shown);
+	state_of(widget)->wall_ms = wall_ms;
 
 	/* A clock that reads the same for another second of this minute sleeps until the next. */
 	local.tm_sec ^= 1;
-	if (format_time(widget_text(widget), &local, &other).size != shown.size ||
-	    memcmp(other.text, shown.data, shown.size) != 0)
+	if (!span_equals(format_time(widget_text(widget), &local, &other), shown))
 		seconds_to_wait = 1;
 	return now + (uint64_t)seconds_to_wait * 1000 - wall_ms % 1000 + 1;
+}
+
+static void draw(const struct widget *widget, struct bitmap *bitmap)
+{
+	const struct tm local = local_time(state_of(widget)->wall_ms);
+	struct formatted result;
+
+	text_box(bitmap, widget->box, widget->pen, widget->layout,
+		 format_time(widget_text(widget), &local, &result));
 }
 
 static void save(const struct widget *widget, struct command *command)
 {
 	command->given |= BIT(FIELD_ALIGN);
 	command->align = widget->layout.align;
-	if (widget->widens)
+	command->height = 0;
+	if (state_of(widget)->widens) {
 		command->given &= ~BIT(FIELD_WIDTH);
+		command->width = 0;
+	}
 }
 
 const struct widget_kind clock_kind = {
 	.name = "clock",
 	.op = OP_CLOCK,
-	.lettered = true,
-	.moves = true,
-	.make = make,
+	.holds_text = true,
+	.init = init,
 	.set = set,
+	.tick = tick,
 	.draw = draw,
 	.save = save,
 };

@@ -1,112 +1,126 @@
 /* SPDX-License-Identifier: MIT */
-/* One column for each sample, with the latest on the right. A sample of NAN leaves a gap. */
+/* A series of samples as columns or as a line, with the latest on the right. */
 #include <math.h>
-#include <strings.h>
 
+#include "daemon/draw/plot.h"
 #include "daemon/widgets/scale.h"
+#include "daemon/widgets/series.h"
 
-/* Room for all that is held, and for all the words of the longest text. */
-struct samples {
-	size_t count;
-	double list[LIMIT_SIDE + LIMIT_TEXT / 2];
+struct graph {
+	struct scale scale;
+	int slots; /* how many samples share the width; 0 if that was not given */
+	bool line, fit;
+	bool whole; /* the last value was a whole series */
 };
 
-static int make(struct widget *widget, const struct command *command, struct problem *problem)
+WIDGET_STATE(struct graph)
+
+static int init(struct widget *widget, const struct command *command,
+		const struct widget_context *context, struct problem *problem)
 {
-	return scale_make(widget, command, NAN, NAN, problem);
+	const struct widget *previous = context->previous;
+	struct graph *graph = state_of(widget);
+
+	graph->slots = command->level;
+	graph->line = command->line;
+	graph->fit = command->fit;
+	graph->whole = previous && previous->kind == widget->kind && state_of(previous)->whole;
+	return scale_init(&graph->scale, command, NAN, NAN, problem);
 }
 
-static bool means_a_gap(struct span word)
+/* Unless they were given, a whole series has a slot for each sample, and any other for each dot. */
+static size_t count_slots(const struct widget *widget, bool whole, size_t samples)
 {
-	static const char *const gaps[] = { "nan", "-nan", "n/a" };
-
-	for (size_t i = 0; i < COUNT_OF(gaps); i++)
-		if (word.size == strlen(gaps[i]) &&
-		    strncasecmp((const char *)word.data, gaps[i], word.size) == 0)
-			return true;
-	return !word.size;
+	if (state_of(widget)->slots)
+		return state_of(widget)->slots;
+	return whole ? min_size(samples, LIMIT_SAMPLES) : (size_t)(widget->box.x1 - widget->box.x0);
 }
 
-/* An empty text, as from a sensor that failed, is one gap. */
-static int read_samples(struct span text, struct samples *samples, struct problem *problem)
+static struct value last_of(struct value samples, size_t count)
 {
-	text = span_trim(text);
-	do {
-		struct span word = { text.data, 0 };
-		double *sample = &samples->list[samples->count++];
-		bool percent;
-
-		while (word.size < text.size && text.data[word.size] > ' ')
-			word.size++;
-		text = span_trim(span_after(text, word.size));
-		*sample = NAN;
-		if (!means_a_gap(word) && scale_read(word, sample, &percent, problem))
-			return -EINVAL;
-	} while (text.size);
-	return 0;
-}
-
-/* The last of them that fit the box. */
-static struct value visible(const struct widget *widget, struct value samples)
-{
-	const size_t width = widget->box.x1 - widget->box.x0;
-
-	if (samples.count <= width)
+	if (samples.count <= count)
 		return samples;
-	return (struct value){ .numbers = samples.numbers + samples.count - width, .count = width };
+	return (struct value){ .numbers = samples.numbers + samples.count - count, .count = count };
 }
 
 static int set(struct widget *widget, struct value value, struct problem *problem)
 {
-	struct samples samples;
+	struct series series;
 	struct value kept;
+	int error;
 
-	samples.count = widget_numbers(widget).count;
-	if (samples.count)
-		memcpy(samples.list, widget->held->numbers, widget->held->size);
-	for (size_t i = 0; i < value.count; i++)
-		samples.list[samples.count++] = isfinite(value.numbers[i]) ? value.numbers[i] : NAN;
-	if (!value.count && read_samples(value.text, &samples, problem))
+	series.count = widget_numbers(widget).count;
+	if (series.count)
+		memcpy(series.list, widget->value->bytes, widget->value->size);
+	if (series_add(&series, value, 0, 100, problem))
 		return -EINVAL;
-	kept = visible(widget, (struct value){ .numbers = samples.list, .count = samples.count });
-	return widget_hold(widget, kept.numbers, kept.count * sizeof(double), problem);
+	kept = last_of((struct value){ .numbers = series.list, .count = series.count },
+		       count_slots(widget, series.whole, series.count));
+	error = widget_store(widget, kept.numbers, kept.count * sizeof(double), problem);
+	if (!error)
+		state_of(widget)->whole = series.whole;
+	return error;
 }
 
-/* An end of the scale that is not given reaches to zero, and to the furthest sample. */
-static uint64_t draw(struct widget *widget, struct bitmap *bitmap, uint64_t now)
+/*
+ * An end that is not given reaches to the furthest sample, and unless the graph fits its samples,
+ * to zero. Columns hang from a zero at the top only if it came there by that rule.
+ */
+static void choose_range(const struct graph *graph, struct plot *plot)
 {
-	const struct value samples = visible(widget, widget_numbers(widget));
-	const struct area box = widget->box;
-	double low = 0, high = 0;
+	const bool free_low = isnan(graph->scale.min), free_high = isnan(graph->scale.max);
+	double low = graph->fit ? NAN : 0, high = low;
 
-	(void)now;
-	for (size_t i = 0; i < samples.count; i++) {
-		low = fmin(low, samples.numbers[i]);
-		high = fmax(high, samples.numbers[i]);
+	for (int i = 0; i < plot->count; i++) {
+		low = fmin(low, plot->samples[i]);
+		high = fmax(high, plot->samples[i]);
 	}
-	low = isnan(widget->scale.min) ? low : widget->scale.min;
-	high = isnan(widget->scale.max) ? high : widget->scale.max;
-	bitmap_fill(bitmap, box, widget->pen.inverse);
-	for (size_t i = 0; i < samples.count; i++) {
-		double sample = samples.numbers[i];
-		double fraction = high > low ? fmin(fmax((sample - low) / (high - low), 0), 1) : 0;
-		int tall = 1 + (int)lround(fraction * (box.y1 - box.y0 - 1));
+	plot->low = free_low ? low : graph->scale.min;
+	plot->high = free_high ? high : graph->scale.max;
+	plot->zero_line = plot->low < 0 && (plot->high > 0 || (free_high && !graph->fit));
+	if (graph->fit && free_low && free_high && low == high) {
+		plot->low -= fmax(fabs(low) / 2, 1);
+		plot->high += fmax(fabs(high) / 2, 1);
+	}
+}
 
-		if (!isnan(sample))
-			bitmap_fill(
-				bitmap,
-				area_at(box.x1 - (int)(samples.count - i), box.y1 - tall, 1, tall),
-				!widget->pen.inverse);
-	}
-	return NEVER;
+/* A character panel shows one sample in each cell, in place of one in each dot. */
+static void draw(const struct widget *widget, struct bitmap *bitmap)
+{
+	const struct graph *graph = state_of(widget);
+	struct value samples = widget_numbers(widget);
+	size_t slots = count_slots(widget, graph->whole, samples.count);
+	struct plot plot = { .style = graph->line ? PLOT_LINE : PLOT_COLUMNS };
+
+	if (widget->pen.cells && !graph->slots && !graph->whole)
+		slots = (size_t)max_int((int)slots / CELL_WIDTH, 1);
+	samples = last_of(samples, slots);
+	plot.samples = samples.numbers;
+	plot.count = (int)samples.count;
+	plot.slots = (int)slots;
+	choose_range(graph, &plot);
+	plot_series(bitmap, widget->box, widget->pen, plot);
+}
+
+static void save(const struct widget *widget, struct command *command)
+{
+	const struct graph *graph = state_of(widget);
+
+	scale_save(&graph->scale, command);
+	command->given |= BIT(FIELD_LINE) | BIT(FIELD_FIT) | (graph->slots ? BIT(FIELD_SLOTS) : 0);
+	command->level = graph->slots;
+	command->line = graph->line;
+	command->fit = graph->fit;
+	command->value.whole = graph->whole;
 }
 
 const struct widget_kind graph_kind = {
 	.name = "graph",
 	.op = OP_GRAPH,
+	.takes_series = true,
 	.accumulates = true,
-	.make = make,
+	.init = init,
 	.set = set,
 	.draw = draw,
-	.save = scale_save,
+	.save = save,
 };

@@ -9,28 +9,39 @@ enum {
 	GAP_SPACES = 3,
 };
 
-static int make(struct widget *widget, const struct command *command, struct problem *problem)
+struct marquee {
+	int speed;  /* dots a second */
+	int width;  /* of the text */
+	int offset; /* how far the text is from its start */
+	bool bounces, right_to_left;
+};
+
+WIDGET_STATE(struct marquee)
+
+static int init(struct widget *widget, const struct command *command,
+		const struct widget_context *context, struct problem *problem)
 {
+	(void)context;
 	(void)problem;
-	widget->marquee.speed = command->level ? command->level : DEFAULT_SPEED;
-	widget->marquee.bounces = command->bounce;
+	state_of(widget)->speed = command->level ? command->level : DEFAULT_SPEED;
+	state_of(widget)->bounces = command->bounce;
 	return 0;
 }
 
 static int set(struct widget *widget, struct value value, struct problem *problem)
 {
-	int error = widget_hold_short_text(widget, value.text, ' ', problem);
+	int error = widget_store_short_text(widget, value.text, ' ', problem);
 
 	if (error)
 		return error;
-	widget->marquee.width =
-		text_measure(widget->pen, widget_text(widget), &widget->marquee.right_to_left);
+	state_of(widget)->width =
+		text_measure(widget->pen, widget_text(widget), &state_of(widget)->right_to_left);
 	return 0;
 }
 
 static int time_to_move(const struct widget *widget, int dots)
 {
-	return (dots * 1000 + widget->marquee.speed - 1) / widget->marquee.speed;
+	return (dots * 1000 + state_of(widget)->speed - 1) / state_of(widget)->speed;
 }
 
 /*
@@ -45,10 +56,10 @@ static int find_offset(const struct widget *widget, int distance, uint64_t now, 
 	const uint64_t shown_ms =
 		(widget->paused == NEVER ? now : widget->paused) - widget->started;
 	const int running_ms = (int)(shown_ms % leg_ms) - REST_MS;
-	const int moved = max_int(running_ms, 0) * widget->marquee.speed / 1000 / step * step;
+	const int moved = max_int(running_ms, 0) * state_of(widget)->speed / 1000 / step * step;
 
 	*stays_ms = time_to_move(widget, moved + step) - running_ms;
-	return widget->marquee.bounces && shown_ms / leg_ms % 2 ? run - moved : moved;
+	return state_of(widget)->bounces && shown_ms / leg_ms % 2 ? run - moved : moved;
 }
 
 /* Text that is read from the right starts at that edge, and moves the other way. */
@@ -59,44 +70,61 @@ static void draw_at(const struct widget *widget, struct bitmap *bitmap, int offs
 
 	pen_snap(widget->pen, &edge, &y);
 	text_line(bitmap, box,
-		  widget->marquee.right_to_left ? edge - widget->marquee.width + offset
-						: box.x0 - offset,
+		  state_of(widget)->right_to_left ? edge - state_of(widget)->width + offset
+						  : box.x0 - offset,
 		  y, widget->pen, widget_text(widget));
 }
 
-static uint64_t draw(struct widget *widget, struct bitmap *bitmap, uint64_t now)
+/* From one start of a looping text to the next. */
+static int lap_of(const struct widget *widget)
 {
+	return state_of(widget)->width + GAP_SPACES * font_glyph(widget->pen.font, ' ').width;
+}
+
+static uint64_t tick(struct widget *widget, uint64_t now)
+{
+	struct marquee *marquee = state_of(widget);
+	const int excess = marquee->width - (widget->box.x1 - widget->box.x0);
+	int stays_ms;
+
+	if (excess <= 0)
+		return NEVER;
+	marquee->offset =
+		find_offset(widget, marquee->bounces ? excess : lap_of(widget), now, &stays_ms);
+	return now + max_int(stays_ms, SHORTEST_STEP_MS);
+}
+
+static void draw(const struct widget *widget, struct bitmap *bitmap)
+{
+	const struct marquee *marquee = state_of(widget);
 	const struct area box = widget->box;
-	const int width = widget->marquee.width, room = box.x1 - box.x0;
-	const int lap = width + GAP_SPACES * font_glyph(widget->pen.font, ' ').width;
-	int offset, stays_ms;
+	const int lap = lap_of(widget), room = box.x1 - box.x0;
 
 	bitmap_fill(bitmap, box, widget->pen.inverse);
-	if (width <= room) {
+	if (marquee->width <= room) {
 		text_line(bitmap, box, box.x0, box.y0, widget->pen, widget_text(widget));
-		return NEVER;
+		return;
 	}
-	offset = find_offset(widget, widget->marquee.bounces ? width - room : lap, now, &stays_ms);
-	draw_at(widget, bitmap, offset);
-	if (lap - offset < room)
-		draw_at(widget, bitmap, offset - lap);
-	return now + max_int(stays_ms, SHORTEST_STEP_MS);
+	draw_at(widget, bitmap, marquee->offset);
+	if (lap - marquee->offset < room)
+		draw_at(widget, bitmap, marquee->offset - lap);
 }
 
 static void save(const struct widget *widget, struct command *command)
 {
 	command->given |= BIT(FIELD_SPEED) | BIT(FIELD_BOUNCE);
-	command->level = widget->marquee.speed;
-	command->bounce = widget->marquee.bounces;
+	command->level = state_of(widget)->speed;
+	command->bounce = state_of(widget)->bounces;
+	command->height = 0;
 }
 
 const struct widget_kind marquee_kind = {
 	.name = "marquee",
 	.op = OP_MARQUEE,
-	.lettered = true,
-	.moves = true,
-	.make = make,
+	.holds_text = true,
+	.init = init,
 	.set = set,
+	.tick = tick,
 	.draw = draw,
 	.save = save,
 };

@@ -1,99 +1,97 @@
 /* SPDX-License-Identifier: MIT */
-/* Text in a box: one that each value replaces, or a log to which each adds lines. */
+/* Text in a box. It may be as large as fits, and a number may go through a format. */
+#include "daemon/draw/big_digits.h"
+#include "daemon/draw/fit.h"
+#include "daemon/widgets/number_format.h"
 #include "daemon/widgets/widget.h"
-#include "protocol/common/utf8.h"
+#include "protocol/common/number.h"
 
-static int make_textbox(struct widget *widget, const struct command *command,
-			struct problem *problem)
+/* On a character panel, a font from this height on stands for big digits. */
+enum { LARGE_FONT = 24 };
+
+struct textbox {
+	const struct fonts *fonts;
+	const struct font *font; /* as it was asked for, or NULL */
+	bool fit;
+};
+
+WIDGET_STATE(struct textbox)
+
+static int init(struct widget *widget, const struct command *command,
+		const struct widget_context *context, struct problem *problem)
 {
-	(void)problem;
-	widget->layout = (struct layout){ command->align, command->valign, command->wrap };
-	return 0;
+	struct textbox *textbox = state_of(widget);
+
+	widget->layout.align = command->align;
+	widget->layout.valign = command->valign;
+	widget->layout.wrap = command->wrap;
+	textbox->fonts = context->fonts;
+	textbox->fit = command->fit;
+	return command->font.size
+		       ? fonts_find(context->fonts, command->font, &textbox->font, problem)
+		       : 0;
 }
 
-static int make_tail(struct widget *widget, const struct command *command, struct problem *problem)
+static int set(struct widget *widget, struct value value, struct problem *problem)
 {
-	(void)problem;
-	widget->layout = (struct layout){ ALIGN_START, ALIGN_TAIL,
-					  command->wrap || !command_has(command, FIELD_WRAP) };
-	return 0;
+	return widget_store(widget, value.text.data, value.text.size, problem);
 }
 
-static int replace_text(struct widget *widget, struct value value, struct problem *problem)
+/* A format leaves alone what is neither a number nor a missing one. */
+static struct span text_of(const struct widget *widget, struct number_text *formatted)
 {
-	return widget_hold(widget, value.text.data, value.text.size, problem);
+	const struct span text = widget_text(widget);
+	enum number_kind kind;
+	double number;
+
+	if (!widget->format)
+		return text;
+	kind = number_read(text, &number);
+	if (kind != NUMBER_PLAIN && kind != NUMBER_PERCENT && kind != NUMBER_MISSING)
+		return text;
+	return number_format(payload_span(widget->format), number, formatted);
 }
 
-/* Each line ends with a newline. Gives the last that fit LIMIT_TEXT, and `most` at most. */
-static struct span last_lines(struct span text, int most)
+static bool asks_for_big_digits(const struct widget *widget)
 {
-	size_t start = text.size;
+	const struct font *font = state_of(widget)->font;
 
-	for (; most && start; most--) {
-		const uint8_t *end = memrchr(text.data, '\n', start - 1);
-		size_t earlier = end ? (size_t)(end - text.data) + 1 : 0;
-
-		if (text.size - earlier > LIMIT_TEXT)
-			break;
-		start = earlier;
-	}
-	return span_after(text, start);
+	return widget->pen.cells && font && font->file.height >= LARGE_FONT;
 }
 
-/*
- * Keeps more lines than fit, so that a log which has overflowed stays at the foot of its box. Lines
- * snap to cells one way above the layer's top and another below it, so there they must reach it.
- */
-static int add_lines(struct widget *widget, struct value value, struct problem *problem)
+static void draw(const struct widget *widget, struct bitmap *bitmap)
 {
-	const int top = widget->pen.cells ? 0 : widget->box.y0;
-	const int rows = (widget->box.y1 - top) / widget->pen.font->file.height;
-	struct span old = widget_text(widget), added = value.text, kept;
-	uint8_t joined[2 * LIMIT_TEXT];
+	const struct textbox *textbox = state_of(widget);
+	const struct fit fit = { textbox->fonts, textbox->font ? textbox->font->file.height : 0 };
+	struct number_text formatted;
+	const struct span text = text_of(widget, &formatted);
 
-	added.size -= added.size && added.data[added.size - 1] == '\n';
-	added.size = utf8_valid_length(
-		(struct span){ added.data, min_size(added.size, LIMIT_TEXT - 1) });
-	memcpy(joined, old.data, old.size);
-	if (added.size)
-		memcpy(joined + old.size, added.data, added.size);
-	joined[old.size + added.size] = '\n';
-	kept = last_lines((struct span){ joined, old.size + added.size + 1 }, rows + 1);
-	return widget_hold(widget, kept.data, kept.size, problem);
-}
-
-static uint64_t draw(struct widget *widget, struct bitmap *bitmap, uint64_t now)
-{
-	(void)now;
-	text_box(bitmap, widget->box, widget->pen, widget->layout, widget_text(widget));
-	return NEVER;
+	if (textbox->fit)
+		fit_text_box(bitmap, widget->box, fit, widget->pen, widget->layout, text);
+	else if (!asks_for_big_digits(widget) ||
+		 !big_digits_box(bitmap, widget->box, widget->pen, widget->layout, text))
+		text_box(bitmap, widget->box, widget->pen, widget->layout, text);
 }
 
 static void save(const struct widget *widget, struct command *command)
 {
-	command->given |= BIT(FIELD_ALIGN) | BIT(FIELD_VALIGN) | BIT(FIELD_WRAP);
+	const struct textbox *textbox = state_of(widget);
+
+	command->given |= BIT(FIELD_ALIGN) | BIT(FIELD_VALIGN) | BIT(FIELD_WRAP) | BIT(FIELD_FIT);
 	command->align = widget->layout.align;
 	command->valign = widget->layout.valign;
 	command->wrap = widget->layout.wrap;
+	command->fit = textbox->fit;
+	if (textbox->fit || asks_for_big_digits(widget))
+		command->font = span_of(textbox->font ? textbox->font->name : "");
 }
 
 const struct widget_kind textbox_kind = {
 	.name = "textbox",
 	.op = OP_TEXTBOX,
-	.lettered = true,
-	.make = make_textbox,
-	.set = replace_text,
-	.draw = draw,
-	.save = save,
-};
-
-const struct widget_kind tail_kind = {
-	.name = "tail",
-	.op = OP_TAIL,
-	.lettered = true,
-	.accumulates = true,
-	.make = make_tail,
-	.set = add_lines,
+	.holds_text = true,
+	.init = init,
+	.set = set,
 	.draw = draw,
 	.save = save,
 };

@@ -3,18 +3,27 @@
 
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
 
-#define NO_VALUE "--"
+#include "daemon/widgets/number_format.h"
 
-extern const struct widget_kind textbox_kind, marquee_kind, clock_kind, bar_kind, graph_kind,
-	tail_kind;
+extern const struct widget_kind textbox_kind, marquee_kind, clock_kind, bar_kind, bars_kind,
+	gauge_kind, graph_kind, tail_kind, alert_kind, icon_kind, image_kind;
 
+/* clang-format off */
 static const struct widget_kind *const kinds[OP_COUNT] = {
-	[OP_TEXTBOX] = &textbox_kind, [OP_MARQUEE] = &marquee_kind, [OP_CLOCK] = &clock_kind,
-	[OP_BAR] = &bar_kind,	      [OP_GRAPH] = &graph_kind,	    [OP_TAIL] = &tail_kind,
+	[OP_TEXTBOX] = &textbox_kind,
+	[OP_MARQUEE] = &marquee_kind,
+	[OP_CLOCK] = &clock_kind,
+	[OP_BAR] = &bar_kind,
+	[OP_BARS] = &bars_kind,
+	[OP_GAUGE] = &gauge_kind,
+	[OP_GRAPH] = &graph_kind,
+	[OP_TAIL] = &tail_kind,
+	[OP_ICON] = &icon_kind,
+	[OP_IMAGE] = &image_kind,
+	[OP_ALERT] = &alert_kind,
 };
+/* clang-format on */
 
 const struct widget_kind *widget_kind_for(enum op op)
 {
@@ -23,37 +32,35 @@ const struct widget_kind *widget_kind_for(enum op op)
 
 void widget_retain(struct widget *widget)
 {
-	if (widget->held)
-		widget->held->references++;
+	payload_ref(widget->value);
+	payload_ref(widget->format);
+	payload_ref(widget->dots);
 }
 
 void widget_release(struct widget *widget)
 {
-	if (widget->held && !--widget->held->references)
-		free(widget->held);
-	widget->held = NULL;
+	payload_unref(widget->value);
+	payload_unref(widget->format);
+	payload_unref(widget->dots);
+	widget->value = widget->format = widget->dots = NULL;
 }
 
-int widget_hold(struct widget *widget, const void *bytes, size_t size, struct problem *problem)
+int widget_store(struct widget *widget, const void *bytes, size_t size, struct problem *problem)
 {
-	struct held *held;
+	struct payload *value;
 
-	if (size == widget_text(widget).size &&
-	    (!size || memcmp(bytes, widget_text(widget).data, size) == 0))
+	if (span_equals(widget_text(widget), (struct span){ bytes, size }))
 		return 0;
-	held = malloc(sizeof(*held) + size);
-	if (!held)
+	value = payload_new(bytes, size);
+	if (!value)
 		return problem_no_memory(problem);
-	*held = (struct held){ .references = 1, .size = size };
-	if (size)
-		memcpy(held->numbers, bytes, size);
-	widget_release(widget);
-	widget->held = held;
+	payload_unref(widget->value);
+	widget->value = value;
 	return 0;
 }
 
-int widget_hold_short_text(struct widget *widget, struct span text, uint8_t spared,
-			   struct problem *problem)
+int widget_store_short_text(struct widget *widget, struct span text, uint8_t spared,
+			    struct problem *problem)
 {
 	uint8_t plain[LIMIT_WIDGET_TEXT];
 
@@ -63,152 +70,173 @@ int widget_hold_short_text(struct widget *widget, struct span text, uint8_t spar
 			    LIMIT_WIDGET_TEXT);
 	for (size_t i = 0; i < text.size; i++)
 		plain[i] = text.data[i] == spared ? spared : max_int(text.data[i], ' ');
-	return widget_hold(widget, plain, text.size, problem);
-}
-
-int64_t widget_wall_now(void)
-{
-	struct timespec wall;
-
-	clock_gettime(CLOCK_REALTIME, &wall);
-	return (int64_t)wall.tv_sec * 1000 + wall.tv_nsec / 1000000;
-}
-
-static void note_arrival(struct widget *widget, uint64_t now, int64_t age_ms)
-{
-	widget->came = (int64_t)now - age_ms;
-	widget->came_wall = widget_wall_now() - age_ms;
-}
-
-int widget_set(struct widget *widget, struct value value, uint64_t now, struct problem *problem)
-{
-	const uintptr_t before = (uintptr_t)widget->held;
-	char digits[32] = NO_VALUE;
-	int error;
-
-	if (value.count > 1 && widget->kind->op != OP_GRAPH)
-		return FAIL(problem, EINVAL, "a %s takes one value at a time", widget->kind->name);
-	if (value.count && widget->kind->lettered) {
-		if (!isnan(value.numbers[0]))
-			snprintf(digits, sizeof(digits), "%.15g", value.numbers[0]);
-		value = (struct value){ .text = span_of(digits) };
-	}
-	error = widget->kind->set(widget, value, problem);
-	if (error)
-		return error;
-	if ((uintptr_t)widget->held != before) {
-		widget->started = now;
-		widget->paused = widget->paused == NEVER ? NEVER : now;
-	}
-	note_arrival(widget, now, 0);
-	return 0;
-}
-
-void widget_keep_pace(struct widget *widget, const struct widget *old)
-{
-	const struct command ours = widget_command(widget), theirs = widget_command(old);
-
-	if (widget->kind == old->kind && widget->pen.font == old->pen.font &&
-	    ours.width == theirs.width && ours.level == theirs.level &&
-	    ours.bounce == theirs.bounce && ours.text.size == theirs.text.size &&
-	    (!ours.text.size || memcmp(ours.text.data, theirs.text.data, ours.text.size) == 0)) {
-		widget->started = old->started;
-		widget->paused = old->paused;
-	}
-}
-
-static void carry_on(struct widget *widget, const struct widget *old)
-{
-	widget->held = old->held;
-	widget->came = old->came;
-	widget->came_wall = old->came_wall;
-	widget_retain(widget);
-}
-
-static struct area choose_box(const struct command *command, struct widget_site site)
-{
-	int x = command->x, y = command->y;
-
-	if (widget_kind_for(command->op)->lettered)
-		pen_snap(site.pen, &x, &y);
-	return area_at(x, y, command->width ? command->width : max_int(site.layer_width - x, 1),
-		       command->height ? command->height : site.pen.font->file.height);
-}
-
-int widget_init(struct widget *widget, const struct command *command, struct widget_site site,
-		struct problem *problem)
-{
-	const struct widget_kind *kind = widget_kind_for(command->op);
-	const struct value value =
-		kind->lettered ? (struct value){ .text = command->text } : command->value;
-	int error;
-
-	*widget = (struct widget){
-		.box = choose_box(command, site),
-		.name_hash = span_hash(command->widget),
-		.kind = kind,
-		.pen = site.pen,
-		.started = site.now,
-		.paused = NEVER,
-		.stale_ms = command->stale_ms,
-	};
-	if (command->widget.size)
-		memcpy(widget->name, command->widget.data, command->widget.size);
-	error = kind->make(widget, command, problem);
-	if (error)
-		return error;
-	note_arrival(widget, site.now, 0);
-	if (site.predecessor && site.predecessor->kind == kind)
-		carry_on(widget, site.predecessor);
-	if (!kind->accumulates || value.text.size || value.count)
-		error = widget_set(widget, value, site.now, problem);
-	if (!error && site.predecessor && kind->moves)
-		widget_keep_pace(widget, site.predecessor);
-	if (command->restored)
-		note_arrival(widget, site.now, command->age_ms);
-	if (error)
-		widget_release(widget);
-	return error;
-}
-
-void widget_change_pen(struct widget *widget, struct pen pen, uint64_t now)
-{
-	struct command command = widget_command(widget);
-	struct problem unused;
-	struct widget made;
-
-	if (widget->kind->moves)
-		command.height = 0;
-	if (!command_has(&command, FIELD_WIDTH))
-		command.width = 0;
-	command.restored = true;
-	command.age_ms = (int)min_size((size_t)((int64_t)now - widget->came), widget->stale_ms);
-	if (widget_init(&made, &command, (struct widget_site){ pen, 0, now, NULL }, &unused))
-		return;
-	made.owner = widget->owner;
-	widget_release(widget);
-	*widget = made;
+	return widget_store(widget, plain, text.size, problem);
 }
 
 uint64_t widget_fresh_until(const struct widget *widget)
 {
-	int64_t until = widget->came + widget->stale_ms;
+	int64_t until = widget->updated + widget->stale_ms;
 
 	if (!widget->stale_ms)
 		return NEVER;
 	return until > 0 ? (uint64_t)until : 0;
 }
 
-/* A box that is too small for the two dashes gets a dashed line. */
-static void draw_stale(const struct widget *widget, struct bitmap *bitmap)
+void widget_tick(struct widget *widget, uint64_t now)
+{
+	const uint64_t fresh_until = widget_fresh_until(widget);
+	const uint64_t next = widget->kind->tick ? widget->kind->tick(widget, now) : NEVER;
+
+	widget->stale = now >= fresh_until;
+	widget->due = widget->stale ? NEVER : min_time(next, fresh_until);
+	payload_unref(widget->dots);
+	widget->dots = NULL;
+}
+
+void widget_confine(struct widget *widget, int width, int height)
+{
+	const struct area before = layout_visible(widget->layout, widget->box);
+	struct area after;
+
+	widget->layout.room_right = width - widget->box.x0;
+	widget->layout.room_below = height - widget->box.y0;
+	after = layout_visible(widget->layout, widget->box);
+	if (after.x1 == before.x1 && after.y1 == before.y1)
+		return;
+	payload_unref(widget->dots);
+	widget->dots = NULL;
+}
+
+void widget_pause(struct widget *widget, bool paused, uint64_t now)
+{
+	if (paused == (widget->paused != NEVER))
+		return;
+	if (!paused)
+		widget->started += now - widget->paused;
+	widget->paused = paused ? now : NEVER;
+}
+
+static int store_value(struct widget *widget, struct value value, struct problem *problem)
+{
+	char digits[32] = NO_VALUE;
+
+	if (!widget->kind->set)
+		return FAIL(problem, EINVAL, "this %s takes no value; draw another with its name",
+			    widget->kind->name);
+	if (value.count > 1 && !widget->kind->takes_series)
+		return FAIL(problem, EINVAL, "a %s takes one value at a time", widget->kind->name);
+	if (value.count && widget->kind->holds_text) {
+		if (!isnan(value.numbers[0]))
+			snprintf(digits, sizeof(digits), "%.15g", value.numbers[0]);
+		value = (struct value){ .text = span_of(digits) };
+	}
+	return widget->kind->set(widget, value, problem);
+}
+
+int widget_set(struct widget *widget, struct value value, uint64_t now, struct problem *problem)
+{
+	const uintptr_t before = (uintptr_t)widget->value;
+	int error = store_value(widget, value, problem);
+
+	if (error)
+		return error;
+	if ((uintptr_t)widget->value != before) {
+		widget->started = now;
+		widget->paused = widget->paused == NEVER ? NEVER : now;
+	}
+	widget->updated = (int64_t)now;
+	widget_tick(widget, now);
+	return 0;
+}
+
+static bool moves_like(const struct widget *widget, const struct widget *other)
+{
+	const struct command ours = widget_command(widget), theirs = widget_command(other);
+
+	return widget->kind == other->kind && widget->pen.font == other->pen.font &&
+	       ours.width == theirs.width && ours.level == theirs.level &&
+	       ours.bounce == theirs.bounce && span_equals(ours.text, theirs.text);
+}
+
+void widget_continue(struct widget *widget, const struct widget *previous, uint64_t now)
+{
+	if (!widget->kind->tick || !moves_like(widget, previous))
+		return;
+	widget->started = previous->started;
+	widget->paused = previous->paused;
+	widget_tick(widget, now);
+}
+
+static struct area choose_box(const struct command *command, const struct widget_context *context)
+{
+	int x = command->x, y = command->y;
+
+	if (widget_kind_for(command->op)->holds_text)
+		pen_snap(context->pen, &x, &y);
+	return area_at(x, y, command->width ? command->width : max_int(context->layer_width - x, 1),
+		       command->height ? command->height : context->pen.font->file.height);
+}
+
+static int take_format(struct widget *widget, struct span format, struct problem *problem)
+{
+	if (!format.size)
+		return 0;
+	if (number_format_check(format, problem))
+		return -EINVAL;
+	widget->format = payload_new(format.data, format.size);
+	return widget->format ? 0 : problem_no_memory(problem);
+}
+
+int widget_init(struct widget *widget, const struct command *command,
+		const struct widget_context *context, struct problem *problem)
+{
+	const struct widget_kind *kind = widget_kind_for(command->op);
+	const struct widget *previous =
+		context->previous && context->previous->kind == kind ? context->previous : NULL;
+	const struct value value =
+		kind->holds_text ? (struct value){ .text = command->text } : command->value;
+	const bool has_value = !kind->accumulates || value.text.size || value.count || value.whole;
+	int error;
+
+	*widget = (struct widget){
+		.box = choose_box(command, context),
+		.name_hash = span_hash(command->widget),
+		.kind = kind,
+		.pen = context->pen,
+		.value = previous ? payload_ref(previous->value) : NULL,
+		.stale_ms = command->stale_ms,
+		.updated = previous && !has_value ? previous->updated
+						  : (int64_t)context->now - command->age_ms,
+		.started = context->now,
+		.paused = NEVER,
+	};
+	if (command->widget.size)
+		memcpy(widget->name, command->widget.data, command->widget.size);
+	error = take_format(widget, command->format, problem);
+	if (!error)
+		error = kind->init(widget, command, context, problem);
+	if (!error && has_value && kind->set)
+		error = store_value(widget, value, problem);
+	if (error) {
+		widget_release(widget);
+		return error;
+	}
+	widget_confine(widget, context->layer_width, context->layer_height);
+	widget_tick(widget, context->now);
+	if (previous)
+		widget_continue(widget, previous, context->now);
+	return 0;
+}
+
+void widget_draw_dashes(const struct widget *widget, struct bitmap *bitmap)
 {
 	const struct area box = widget->box;
 	const struct pen pen = widget->pen;
-	const struct layout centred = { ALIGN_CENTER, ALIGN_CENTER, false };
+	const struct layout centred = { .align = ALIGN_CENTER, .valign = ALIGN_CENTER };
 
 	if (box.y1 - box.y0 >= pen.font->file.height &&
 	    box.x1 - box.x0 >= text_width(pen, span_of(NO_VALUE))) {
-		text_box(bitmap, box, pen, widget->kind->lettered ? widget->layout : centred,
+		text_box(bitmap, box, pen, widget->kind->holds_text ? widget->layout : centred,
 			 span_of(NO_VALUE));
 		return;
 	}
@@ -220,48 +248,83 @@ static void draw_stale(const struct widget *widget, struct bitmap *bitmap)
 			    !pen.inverse);
 }
 
-void widget_draw(struct widget *widget, struct bitmap *bitmap, uint64_t now)
+/* What only programs print for a missing value. "None", "Nan" or "N/A" may well be meant. */
+static bool is_null(struct span text)
 {
-	const uint64_t fresh_until = widget_fresh_until(widget);
+	static const char *const words[] = { "null", "NULL", "(null)", "<nil>",
+					     "nan",  "-nan", "NaN",    "undefined" };
 
-	widget->dirty = false;
-	if (widget->pen.witness)
-		widget->pen.witness->wiped(widget->pen.witness, bitmap, widget->box);
-	if (now >= fresh_until) {
-		draw_stale(widget, bitmap);
-		widget->due = NEVER;
-		return;
-	}
-	widget->due = widget->kind->draw(widget, bitmap, now);
-	if (widget->due > fresh_until)
-		widget->due = fresh_until;
+	for (size_t i = 0; i < COUNT_OF(words); i++)
+		if (span_is(text, words[i]))
+			return true;
+	return false;
 }
 
-void widget_show(struct widget *widget, bool in_sight, uint64_t now)
+/* A format, a log and a series each show a missing value in their own way. */
+static bool lacks_value(const struct widget *widget)
 {
-	if (in_sight == (widget->paused == NEVER))
-		return;
-	if (in_sight)
-		widget->started += now - widget->paused;
-	widget->paused = in_sight ? NEVER : now;
+	const struct value value = widget_numbers(widget);
+
+	if (widget->kind->holds_text)
+		return widget->name[0] && !widget->format && !widget->kind->accumulates &&
+		       is_null(widget_text(widget));
+	return !widget->kind->takes_series && value.count && isnan(value.numbers[0]);
 }
 
-void widget_reread_wall(struct widget *widget, uint64_t now)
+void widget_draw(const struct widget *widget, struct bitmap *bitmap)
 {
-	note_arrival(widget, now, (int64_t)now - widget->came);
-	if (widget->kind->moves)
-		widget->due = now;
+	(widget->stale || lacks_value(widget) ? widget_draw_dashes : widget->kind->draw)(widget,
+											 bitmap);
 }
 
-size_t widget_cost(const struct widget *widget)
+/* Text snaps to the layer's cells, so the box is drawn in its place and then cut out. */
+static void draw_on_cells(const struct widget *widget, struct bitmap *dots)
 {
 	const struct area box = widget->box;
-	const size_t column = COST_NUMBER + bitmap_bytes(COST_GRAPH_BYTE, box.y1 - box.y0);
-	size_t content = widget->kind->lettered ? widget_text(widget).size * COST_TEXT_BYTE
-						: widget_numbers(widget).count * column;
+	struct bitmap placed;
 
-	return (widget->kind->moves ? 2 * COST_LAYER : COST_LAYER / 2) + content +
-	       bitmap_bytes(box.x1 - box.x0, box.y1 - box.y0);
+	if (bitmap_allocate(&placed, max_int(box.x1, 1), max_int(box.y1, 1)))
+		return;
+	widget_draw(widget, &placed);
+	bitmap_blit(dots, bitmap_area(dots), -box.x0, -box.y0, &placed, BLEND_COPY);
+	free(placed.bits);
+}
+
+static void draw_at_origin(struct widget widget, struct bitmap *dots)
+{
+	widget.box = bitmap_area(dots);
+	widget_draw(&widget, dots);
+}
+
+void widget_render(struct widget *widget)
+{
+	const struct area box = widget->box;
+	struct bitmap dots = { box.x1 - box.x0, box.y1 - box.y0, NULL };
+
+	if (widget->dots)
+		return;
+	widget->dots = payload_new(NULL, bitmap_size(&dots));
+	if (!widget->dots)
+		return;
+	dots.bits = widget->dots->bytes;
+	if (widget->pen.cells)
+		draw_on_cells(widget, &dots);
+	else
+		draw_at_origin(*widget, &dots);
+}
+
+void widget_blit(struct widget *widget, struct bitmap *bitmap, struct area clip, int x, int y)
+{
+	const struct area box = area_move(widget->box, x, y);
+
+	if (!area_overlaps(box, clip))
+		return;
+	widget_render(widget);
+	if (widget->dots)
+		bitmap_blit(
+			bitmap, clip, box.x0, box.y0,
+			&(struct bitmap){ box.x1 - box.x0, box.y1 - box.y0, widget->dots->bytes },
+			BLEND_COPY);
 }
 
 struct command widget_command(const struct widget *widget)
@@ -269,6 +332,7 @@ struct command widget_command(const struct widget *widget)
 	struct command command = {
 		.op = widget->kind->op,
 		.given = BIT(FIELD_FONT) | BIT(FIELD_INVERSE) | BIT(FIELD_WIDTH) |
+			 (widget->format ? BIT(FIELD_FORMAT) : 0) |
 			 (widget->name[0] ? BIT(FIELD_WIDGET) | BIT(FIELD_STALE) : 0),
 		.x = widget->box.x0,
 		.y = widget->box.y0,
@@ -278,12 +342,14 @@ struct command widget_command(const struct widget *widget)
 		.stale_ms = widget->stale_ms,
 		.font = span_of(widget->pen.font->name),
 		.widget = span_of(widget->name),
+		.format = payload_span(widget->format),
 	};
 
-	if (widget->kind->lettered)
+	if (widget->kind->holds_text)
 		command.text = widget_text(widget);
 	else
 		command.value = widget_numbers(widget);
-	widget->kind->save(widget, &command);
+	if (widget->kind->save)
+		widget->kind->save(widget, &command);
 	return command;
 }

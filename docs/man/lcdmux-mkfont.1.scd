@@ -84,10 +84,21 @@ To change a font that is in use, rename a new file over it, as this program and
 	The encoding of a bitmap font that names none, or the wrong one. *iconv -l*
 	lists the names. It has no effect on a font that is in Unicode.
 
+*--icons* _FOLDER_
+	Takes the folder's SVG files as square glyphs, in the order of their names and
+	from U+F0000 on. No _FONT_ is then needed. Filled paths, circles and rectangles
+	are drawn, and strokes and styles are ignored. A folder may have 4096 icons of
+	less than 64 KiB each, with names of up to 31 bytes.
+
+*--names* _FILE_
+	Writes the names of those icons to the file, in the form that *lcdmuxd*(8) reads.
+
 # LIMITS
 
 A glyph may be 64 dots wide and high. A source font may have 128 MiB, and the
-result 16 MiB. The daemon loads up to 100 fonts besides its own.
+result 16 MiB. The daemon loads up to 100 fonts besides its own. For a missing
+glyph it asks 11 fonts at most, starting with the built-in ones from the tallest
+down.
 
 # EXIT STATUS
 

@@ -2,7 +2,7 @@ lcdmuxd(8)
 
 # NAME
 
-lcdmuxd - drive one small LCD, and let programs share it
+lcdmuxd - drive one small display, and let programs share it
 
 # SYNOPSIS
 
@@ -38,8 +38,8 @@ is refused, and the log says why.
 	Listen on this Unix socket, whatever the file says.
 
 *--check*
-	Check the file and exit. This opens no device and no port, so it cannot tell
-	whether they exist or are free.
+	Check the file and exit. Apart from asking a framebuffer for its mode, this opens
+	no device and no port, so it cannot tell whether they exist or are free.
 
 *--list-keys*
 	List the sections and keys of the file.
@@ -65,6 +65,21 @@ is refused, and the log says why.
 *SIGTERM*, *SIGINT*
 	Finish any reload, save the state, leave the panel as *on-exit* says, and
 	exit. If that takes more than 10 seconds, the daemon exits with status 1.
+
+# MANY CLIENTS
+
+*lcdmux-protocol*(7) gives the limits on connections. The totals for TCP and for
+ordinary users are separate, and root counts towards neither, so a crowd on the
+network cannot lock out local users, and nobody can lock out root.
+
+As many clients as the limits allow need about 1700 file descriptors, and the
+daemon raises its own soft limit to get them. If the hard limit is lower, each
+user, and TCP as a whole, may take two thirds of the descriptors that the others
+have left.
+
+Clients with work take turns in one queue. A turn lasts 30 µs, or until the
+message in hand is done. A program that floods the daemon therefore delays
+another by one turn for each of its connections, and mostly slows down itself.
 
 # THE PTY
 
@@ -97,21 +112,22 @@ about everything else.
 _/run/lcdmux/lcdmux.sock_
 	This is the default socket for root. For other users it is
 	_$XDG_RUNTIME_DIR/lcdmux/lcdmux.sock_, or _/tmp/lcdmux-UID/lcdmux.sock_. A
-	path in *LCDMUX_SOCKET* comes before these. A socket that nobody listens on
-	is replaced; a live one never is.
+	path in *LCDMUX_SOCKET* comes before these. A socket that nobody listens on is
+	replaced; a live one never is.
 
 _/run/lcdmux/lcdmux.state_
-	The state file holds the base layer, the lasting layers, their widgets, and the
+	The state file holds the layers that are not bound, their widgets, and the
 	settings that clients have changed. It is replaced atomically half a second
-	after a change, by way of _NAME.new_. A write that fails is tried again, at
-	most 4 seconds later. A state file that is damaged or from a newer version is
-	renamed to _NAME.aside-N_. So is one that is in the way when a reload changes
-	the path.
+	after a change, by way of _NAME.new_. A write that fails, as on a full disk,
+	leaves the old file whole and is tried again, at most 4 seconds later. A state
+	file that is damaged or from a newer version is renamed to _NAME.aside-N_. So
+	is one that is in the way when a reload changes the path.
 
 	The daemon takes a file for its own if it is a regular file, belongs to the
-	daemon's user, and either starts as a state file does, or has a name that
-	ends in _state_. It never changes anything else. If it finds something
-	else at a start or a reload, it logs a warning and does not keep the picture.
+	daemon's user, and either starts as a state file does, or has a name that ends
+	in _state_. It never changes anything else. If it finds something else, such
+	as a folder, a device or a symbolic link, at a start or a reload, it logs a
+	warning and does not keep the picture.
 
 _/etc/lcdmux/fonts/_
 	This folder holds your own fonts; see *lcdmux-mkfont*(1).
@@ -123,4 +139,4 @@ after a mistake on the command line.
 
 # SEE ALSO
 
-*lcdctl*(1), *lcdmux.conf*(5), *lcdmux-protocol*(7)
+*lcdctl*(1), *lcdmux-web*(1), *lcdmux.conf*(5), *lcdmux-protocol*(7)

@@ -7,6 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
+#include <time.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define BIT(n) (UINT64_C(1) << (n))
@@ -27,6 +28,23 @@ static inline int max_int(int a, int b)
 static inline size_t min_size(size_t a, size_t b)
 {
 	return a < b ? a : b;
+}
+
+/* A deadline that does not come. */
+#define NEVER UINT64_MAX
+
+static inline uint64_t min_time(uint64_t a, uint64_t b)
+{
+	return a < b ? a : b;
+}
+
+/* The system's clock, in milliseconds since 1970. */
+static inline int64_t realtime_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 /* Borrowed bytes, with no terminator. */
@@ -54,6 +72,19 @@ static inline bool span_starts(struct span span, const char *prefix)
 	size_t size = strlen(prefix);
 
 	return span.size >= size && (!size || memcmp(span.data, prefix, size) == 0);
+}
+
+static inline bool span_equals(struct span a, struct span b)
+{
+	return a.size == b.size && (!a.size || memcmp(a.data, b.data, a.size) == 0);
+}
+
+/* As strcmp() does. */
+static inline int span_compare(struct span a, struct span b)
+{
+	const int order = a.size && b.size ? memcmp(a.data, b.data, min_size(a.size, b.size)) : 0;
+
+	return order ? order : (a.size > b.size) - (a.size < b.size);
 }
 
 static inline bool span_is(struct span span, const char *string)

@@ -41,6 +41,7 @@ void bitmap_fill(struct bitmap *bitmap, struct area area, bool dark)
 struct blending {
 	int shift;
 	uint8_t flip, mask, keep;
+	uint8_t erase; /* flips the target before and after, so that setting a dot clears it */
 };
 
 /* Eight columns at a time. Bits that a shift moves into a neighbour's byte are masked off. */
@@ -58,13 +59,16 @@ static void blend_row(uint8_t *row, const uint8_t *upper, const uint8_t *lower, 
 		memcpy(&old, row + i, 8);
 		above = (above >> how.shift & from_upper) |
 			(below << (8 - how.shift) & ~from_upper);
-		old = (old & each * how.keep) | ((above ^ each * how.flip) & each * how.mask);
+		old = ((old ^ each * how.erase) & each * how.keep) |
+		      ((above ^ each * how.flip) & each * how.mask);
+		old ^= each * how.erase;
 		memcpy(row + i, &old, 8);
 	}
 	for (; i < count; i++) {
 		uint8_t byte = (lower[i] << 8 | upper[i]) >> how.shift;
 
-		row[i] = (row[i] & how.keep) | ((byte ^ how.flip) & how.mask);
+		row[i] = (((row[i] ^ how.erase) & how.keep) | ((byte ^ how.flip) & how.mask)) ^
+			 how.erase;
 	}
 }
 
@@ -72,7 +76,7 @@ static void blend_area(struct bitmap *target, struct area area, int x, int y,
 		       const struct bitmap *source, unsigned int blend)
 {
 	int count = area.x1 - area.x0, last_page = (source->height - 1) / 8;
-	uint8_t flip = blend & BLEND_INVERT ? 0xff : 0;
+	uint8_t flip = blend & BLEND_INVERT ? 0xff : 0, erase = blend & BLEND_ERASE ? 0xff : 0;
 
 	for (int page = area.y0 / 8; page * 8 < area.y1; page++) {
 		/*
@@ -85,13 +89,14 @@ static void blend_area(struct bitmap *target, struct area area, int x, int y,
 			bitmap_page(source, min_int(next, last_page)) + (area.x0 - x);
 		uint8_t *row = bitmap_page(target, page) + area.x0;
 		uint8_t mask = page_mask(area, page);
-		uint8_t keep = blend & BLEND_TRANSPARENT ? 0xff : ~mask;
+		uint8_t keep = blend & (BLEND_TRANSPARENT | BLEND_ERASE) ? 0xff : ~mask;
 
 		if (mask == 0xff && !shift && blend == BLEND_COPY) {
 			memcpy(row, upper, count);
 			continue;
 		}
-		blend_row(row, upper, lower, count, (struct blending){ shift, flip, mask, keep });
+		blend_row(row, upper, lower, count,
+			  (struct blending){ shift, flip, mask, keep, erase });
 	}
 }
 

@@ -29,6 +29,7 @@ enum blend {
 	BLEND_COPY = 0,
 	BLEND_INVERT = 1,      /* the source is inverted first */
 	BLEND_TRANSPARENT = 2, /* only its dark dots are copied */
+	BLEND_ERASE = 4,       /* its dark dots make the target light, and the rest leave it */
 };
 
 static inline struct area area_at(int x, int y, int width, int height)
@@ -45,6 +46,16 @@ static inline struct area area_intersect(struct area a, struct area b)
 static inline bool area_is_empty(struct area area)
 {
 	return area.x0 >= area.x1 || area.y0 >= area.y1;
+}
+
+static inline bool area_overlaps(struct area a, struct area b)
+{
+	return !area_is_empty(area_intersect(a, b));
+}
+
+static inline struct area area_move(struct area area, int x, int y)
+{
+	return (struct area){ area.x0 + x, area.y0 + y, area.x1 + x, area.y1 + y };
 }
 
 /* The smallest area that holds both. */
@@ -104,8 +115,9 @@ static inline void bitmap_set(struct bitmap *bitmap, int x, int y, bool dark)
 {
 	if (bitmap_holds(bitmap, x, y)) {
 		uint8_t *byte = &bitmap_page(bitmap, y / 8)[x];
+		const uint8_t bit = 1 << y % 8;
 
-		*byte = (*byte & ~(1 << y % 8)) | dark << y % 8;
+		*byte = dark ? *byte | bit : *byte & ~bit;
 	}
 }
 

@@ -4,11 +4,11 @@
 #include <errno.h>
 #include <stdlib.h>
 
-enum { SMALLEST_CAPACITY = 256 };
+enum { MIN_CAPACITY = 256 };
 
 uint8_t *buffer_reserve(struct buffer *buffer, size_t count)
 {
-	size_t capacity = buffer->capacity ? buffer->capacity : SMALLEST_CAPACITY;
+	size_t capacity = buffer->capacity ? buffer->capacity : MIN_CAPACITY;
 	uint8_t *data;
 
 	if (buffer->data && count <= buffer->capacity - buffer->size)

@@ -35,7 +35,7 @@ int encoding_convert(iconv_t converter, struct span text, struct buffer *utf8)
 }
 
 /* Text has no NULs, so one among the first two bytes is as good as a mark. */
-const char *encoding_marked(struct span file)
+const char *encoding_detect(struct span file)
 {
 	if (span_starts(file, "\xef\xbb\xbf"))
 		return "UTF-8";
@@ -53,7 +53,7 @@ const char *encoding_marked(struct span file)
 }
 
 /* Rewrites line ends and drops byte-order marks, which joined files have on any line. */
-static int tidy(struct buffer *text, int *line)
+static int normalize_lines(struct buffer *text, int *line)
 {
 	struct span rest = buffer_span(text);
 	size_t size = 0;
@@ -82,13 +82,13 @@ static int tidy(struct buffer *text, int *line)
 int encoding_read_text(struct span file, const char *encoding, struct buffer *text, int *line,
 		       struct problem *problem)
 {
-	const char *marked = encoding_marked(file);
+	const char *detected = encoding_detect(file);
 	iconv_t converter;
 	int error, untidy;
 
 	*line = 1;
-	if (marked || !encoding)
-		encoding = marked ? marked : "UTF-8";
+	if (detected || !encoding)
+		encoding = detected ? detected : "UTF-8";
 	if (strcmp(encoding, "UTF-8") == 0) {
 		error = buffer_append(text, file.data, file.size);
 	} else {
@@ -98,7 +98,7 @@ int encoding_read_text(struct span file, const char *encoding, struct buffer *te
 		error = encoding_convert(converter, file, text);
 		iconv_close(converter);
 	}
-	untidy = tidy(text, line);
+	untidy = normalize_lines(text, line);
 	if (error == -EILSEQ || untidy)
 		return FAIL(problem, EILSEQ, "this is not %s text", encoding);
 	if (error || buffer_append(text, "", 1))

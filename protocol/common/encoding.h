@@ -15,7 +15,7 @@ int encoding_open(iconv_t *converter, const char *encoding, struct problem *prob
 int encoding_convert(iconv_t converter, struct span text, struct buffer *utf8);
 
 /* The encoding that the first four bytes of a file show, or NULL. */
-const char *encoding_marked(struct span file);
+const char *encoding_detect(struct span file);
 
 /*
  * Fills the empty buffer with a file's text: UTF-8 with "\n" line ends, no byte-order mark and a

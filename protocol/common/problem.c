@@ -24,7 +24,7 @@ void problem_describe(struct problem *problem, const char *format, ...)
 	va_start(arguments, format);
 	vsnprintf(described.text, sizeof(described.text), format, arguments);
 	va_end(arguments);
-	utf8_defuse(described.text);
+	utf8_sanitize(described.text);
 	*problem = described;
 }
 

@@ -60,7 +60,7 @@ static bool is_printable(int32_t code)
 	return !control && !reorders;
 }
 
-void utf8_defuse(char *string)
+void utf8_sanitize(char *string)
 {
 	struct span rest = span_of(string);
 

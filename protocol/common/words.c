@@ -1,20 +1,38 @@
 /* SPDX-License-Identifier: MIT */
 #include "protocol/common/words.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 
+#include "protocol/common/number.h"
+#include "protocol/common/rounding.h"
 #include "protocol/limits.h"
+
+/* 115,200 and 115.200 are thousands in one country, and a fraction in the next. */
+static int refuse_integer(const char *word, struct problem *problem)
+{
+	char whole[4], thousandths[4];
+	int length = 0;
+
+	if (sscanf(word, "%3[0-9]%*1[,.]%3[0-9]%n", whole, thousandths, &length) == 2 &&
+	    !word[length] && whole[0] != '0' && strlen(thousandths) == 3)
+		return FAIL(problem, EINVAL,
+			    "'%s' is not plainly a whole number; if that is %s%s, write it so",
+			    word, whole, thousandths);
+	return FAIL(problem, EINVAL, "'%.64s' is not a whole number", word);
+}
 
 int words_integer(const char *word, int min, int max, int *value, struct problem *problem)
 {
 	char *end;
-	long long number = strtoll(word, &end, strncasecmp(word, "0x", 2) == 0 ? 16 : 10);
+	double number = (double)strtoll(word, &end, strncasecmp(word, "0x", 2) == 0 ? 16 : 10);
+	const double leading = number;
 
-	if (end == word || *end)
-		return FAIL(problem, EINVAL, "'%.64s' is not a whole number", word);
+	/* What follows the first digits must be further thousands. */
+	if (end == word || (*end && (number_read(span_of(word), &number) != NUMBER_PLAIN ||
+				     number != round_to_zero(number) || number == leading)))
+		return refuse_integer(word, problem);
 	if (number < min || number > max)
 		return FAIL(problem, EINVAL, "%.64s is not between %d and %d", word, min, max);
 	*value = (int)number;
@@ -23,12 +41,8 @@ int words_integer(const char *word, int min, int max, int *value, struct problem
 
 int words_real(const char *word, double *value, struct problem *problem)
 {
-	char *end;
-
-	*value = strtod(word, &end);
-	if (end == word || *end || !isfinite(*value))
-		return FAIL(problem, EINVAL, "'%.64s' is not a number%s", word,
-			    *end == ',' ? "; write a fraction with a point, as in 1.5" : "");
+	if (number_read(span_of(word), value) != NUMBER_PLAIN)
+		return number_refuse(span_of(word), problem);
 	return 0;
 }
 
@@ -36,7 +50,7 @@ bool seconds_to_milliseconds(double seconds, int *milliseconds)
 {
 	if (!(seconds >= 0 && seconds <= LIMIT_SECONDS))
 		return false;
-	*milliseconds = max_int((int)lround(seconds * 1000), seconds > 0);
+	*milliseconds = max_int((int)round_to_nearest(seconds * 1000), seconds > 0);
 	return true;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Every limit that an LCDproc client can run into. docs/lcdproc.md lists them for users. */
+/* Every limit that an LCDproc client can run into. lcdmux-protocol(7) lists them for users. */
 #ifndef LCDMUX_PROTOCOL_LCDPROC_LIMITS_H
 #define LCDMUX_PROTOCOL_LCDPROC_LIMITS_H
 
@@ -7,7 +7,8 @@ enum {
 	LCDPROC_MAX_LINE = 8192,
 	LCDPROC_MAX_WORDS = 39,
 	LCDPROC_MAX_ID = 255,
-	LCDPROC_MAX_LATE = 64 * 1024, /* unread lines other than "success", past the reply queue */
+	LCDPROC_MAX_BACKLOG =
+		64 * 1024, /* unread lines other than "success", past the reply queue */
 
 	/* For each client */
 	LCDPROC_MAX_SCREENS = 64,
@@ -23,7 +24,6 @@ enum {
 	LCDPROC_MAX_WIDGETS = 512, /* on each screen */
 	LCDPROC_MAX_FRAME_DEPTH = 8,
 	LCDPROC_MAX_MENU_DEPTH = 16,
-	LCDPROC_MAX_TYPED = 1000, /* characters in an alpha item */
 };
 
 #endif

@@ -7,7 +7,7 @@
 #include "protocol/common/utf8.h"
 #include "protocol/common/words.h"
 
-enum { LARGEST_NUMBER = 999999999, NO_BREAK_SPACE = 0xa0, SOFT_HYPHEN = 0xad };
+enum { MAX_NUMBER = 999999999, NO_BREAK_SPACE = 0xa0, SOFT_HYPHEN = 0xad };
 
 int lcdproc_take_line(struct span *input, struct span *line, struct problem *problem)
 {
@@ -100,7 +100,7 @@ int lcdproc_number(const char *word)
 		word++;
 	sign = *word == '-' ? -1 : 1;
 	for (word += *word == '-' || *word == '+'; *word >= '0' && *word <= '9'; word++)
-		number = number > LARGEST_NUMBER / 10 ? LARGEST_NUMBER : number * 10 + *word - '0';
+		number = number > MAX_NUMBER / 10 ? MAX_NUMBER : number * 10 + *word - '0';
 	return sign * number;
 }
 
@@ -136,23 +136,13 @@ int lcdproc_choose(const char *word, const char *const *choices, const char *wha
 	return FAIL(problem, EINVAL, "'%.64s' is no %s; use one of %s", word, what, list);
 }
 
-struct span lcdproc_take_character(struct span *text)
-{
-	struct span rest = *text, character = { text->data, 1 };
-
-	if (utf8_take(&rest) != UTF8_INVALID)
-		character.size = text->size - rest.size;
-	*text = span_after(*text, character.size);
-	return character;
-}
-
 struct span lcdproc_to_utf8(struct span text, uint8_t *room, size_t size)
 {
 	const size_t longest_character = 4;
 	size_t used = 0;
 
 	while (text.size && used + longest_character <= size) {
-		const struct span character = lcdproc_take_character(&text);
+		const struct span character = utf8_take_character(&text);
 		const uint8_t byte = character.data[0];
 
 		if (character.size > 1) {

@@ -36,9 +36,6 @@ int lcdproc_find(const char *word, const char *const *choices);
 int lcdproc_choose(const char *word, const char *const *choices, const char *what,
 		   struct problem *problem);
 
-/* Takes one character off a non-empty text: a UTF-8 sequence if one is there, or else one byte. */
-struct span lcdproc_take_character(struct span *text);
-
 /* Turns text into as much printable UTF-8 as fits. A byte that is not part of UTF-8 is Latin-1. */
 struct span lcdproc_to_utf8(struct span text, uint8_t *room, size_t size);
 

@@ -65,7 +65,7 @@ static int read_count(const char *word, int *count, struct problem *problem)
 	if (word[0] < '0' || word[0] > '9')
 		return FAIL(problem, EINVAL, "'%.64s' must be a number that starts with a digit",
 			    word);
-	*count = min_int(lcdproc_number(word), LCDPROC_FAR);
+	*count = min_int(lcdproc_number(word), LCDPROC_MAX_COORDINATE);
 	return 0;
 }
 

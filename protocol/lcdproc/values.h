@@ -32,8 +32,6 @@ enum lcdproc_icon {
 	ICON_SELECTOR_AT_LEFT,
 	ICON_SELECTOR_AT_RIGHT,
 	ICON_ELLIPSIS,
-
-	/* These are two cells wide. */
 	ICON_STOP,
 	ICON_PAUSE,
 	ICON_PLAY,
@@ -47,7 +45,7 @@ enum lcdproc_icon {
 };
 
 /* No place or size is larger, so that sums of them cannot overflow. */
-enum { LCDPROC_FAR = 1000000 };
+enum { LCDPROC_MAX_COORDINATE = 1000000 };
 
 enum { LCDPROC_TEXTS = 2 };
 

@@ -17,11 +17,12 @@ enum type {
 	TYPE_CHOICES, /* int, a set of BIT(index) */
 	TYPE_TEXT,    /* struct span of at most max bytes of UTF-8 */
 	TYPE_BYTES,   /* struct span of at most max bytes */
-	TYPE_POINTS,  /* struct span of at most max bytes, x and y in turn */
+	TYPE_POINTS,  /* struct span of at most max coordinates, x and y in turn */
 	TYPE_REAL,    /* double, finite */
 	TYPE_VALUE,   /* struct value */
 	TYPE_VALUES,  /* struct named_values, from a map */
 	TYPE_CALLS,   /* the array itself, of at most max items */
+	TYPE_MAP,     /* the map itself */
 };
 
 struct field_spec {
@@ -47,7 +48,7 @@ static const struct field_spec fields[FIELD_COUNT] = {
 	[FIELD_Y1] = { "y1", TYPE_INTEGER, AT(y1), -LIMIT_SIDE, LIMIT_SIDE },
 	[FIELD_WIDTH] = { "width", TYPE_INTEGER, AT(width), 1, LIMIT_SIDE },
 	[FIELD_HEIGHT] = { "height", TYPE_INTEGER, AT(height), 1, LIMIT_SIDE },
-	[FIELD_RADIUS] = { "radius", TYPE_INTEGER, AT(radius), 0, UINT8_MAX },
+	[FIELD_RADIUS] = { "radius", TYPE_INTEGER, AT(radius), 0, LIMIT_SIDE },
 	[FIELD_BACKLIGHT] = { "level", TYPE_INTEGER, AT(level), 0, BACKLIGHT_MAX },
 	[FIELD_CONTRAST] = { "level", TYPE_INTEGER, AT(level), 0, CONTRAST_MAX },
 	[FIELD_BAUD] = { "rate", TYPE_INTEGER, AT(level), 0, INT_MAX },
@@ -62,7 +63,7 @@ static const struct field_spec fields[FIELD_COUNT] = {
 	[FIELD_WRAP] = { "wrap", TYPE_BOOLEAN, AT(wrap) },
 	[FIELD_SPEED] = { "speed", TYPE_INTEGER, AT(level), 1, 1000 },
 	[FIELD_POINTS] = { "points", TYPE_POINTS, AT(data), .max = 2 * LIMIT_POINTS },
-	[FIELD_ROWS] = { "rows", TYPE_BYTES, AT(data), .max = LIMIT_SIDE * LIMIT_SIDE / 8 },
+	[FIELD_ROWS] = { "rows", TYPE_BYTES, AT(data), .max = LIMIT_MESSAGE },
 	[FIELD_NAME] = { "name", TYPE_TEXT, AT(text), .max = LIMIT_NAME },
 	[FIELD_Z] = { "z", TYPE_INTEGER, AT(z), -LIMIT_Z, LIMIT_Z },
 	[FIELD_HIDDEN] = { "hidden", TYPE_BOOLEAN, AT(hidden) },
@@ -72,7 +73,8 @@ static const struct field_spec fields[FIELD_COUNT] = {
 	[FIELD_SECONDS] = { "seconds", TYPE_SECONDS, AT(ttl_ms) },
 	[FIELD_VERSION] = { "version", TYPE_INTEGER, AT(level), 1, INT_MAX },
 	[FIELD_TOKEN] = { "token", TYPE_BYTES, AT(data), .max = LIMIT_TOKEN },
-	[FIELD_CALLS] = { "calls", TYPE_CALLS, AT(calls), .max = LIMIT_BATCH },
+	[FIELD_CALLS] = { "calls", TYPE_CALLS, AT(object), .max = LIMIT_BATCH },
+	[FIELD_ITEM] = { "item", TYPE_MAP, AT(object) },
 	[FIELD_FRAMES] = { "frames", TYPE_BYTES, AT(data), .max = LIMIT_RAW },
 	[FIELD_EVENTS] = { "events", TYPE_CHOICES, AT(events), .choices = event_names },
 	[FIELD_WIDGET] = { "name", TYPE_TEXT, AT(widget), .max = LIMIT_NAME },
@@ -83,7 +85,14 @@ static const struct field_spec fields[FIELD_COUNT] = {
 	[FIELD_PERCENT] = { "percent", TYPE_BOOLEAN, AT(value.percent) },
 	[FIELD_VALUE] = { "value", TYPE_VALUE, AT(value) },
 	[FIELD_SAMPLES] = { "samples", TYPE_VALUE, AT(value) },
+	[FIELD_FIT] = { "fit", TYPE_BOOLEAN, AT(fit) },
+	[FIELD_FORMAT] = { "format", TYPE_TEXT, AT(format), .max = LIMIT_FORMAT },
+	[FIELD_VERTICAL] = { "vertical", TYPE_BOOLEAN, AT(vertical) },
+	[FIELD_LINE] = { "line", TYPE_BOOLEAN, AT(line) },
+	[FIELD_SLOTS] = { "samples", TYPE_INTEGER, AT(level), 1, LIMIT_SAMPLES },
 	[FIELD_VALUES] = { "values", TYPE_VALUES, AT(values) },
+	[FIELD_ICON] = { "icon", TYPE_TEXT, AT(icon), .max = LIMIT_NAME },
+	[FIELD_HOLD] = { "hold", TYPE_BOOLEAN, AT(hold) },
 	[FIELD_OWN_CONTRAST] = { "value", TYPE_INTEGER, AT(level), 0, UINT8_MAX },
 };
 
@@ -156,18 +165,18 @@ static int decode_span(const struct field_spec *spec, const msgpack_object *valu
 	return 0;
 }
 
-static int decode_points(const msgpack_object_array *array, msgpack_zone *zone, struct span *points,
-			 struct problem *problem)
+static int decode_points(const msgpack_object_array *array, msgpack_zone *zone,
+			 struct command *command, struct problem *problem)
 {
-	size_t size = (size_t)array->size * 2;
-	uint8_t *bytes;
+	size_t count = (size_t)array->size * 2;
+	uint16_t *coordinates;
 
 	if (array->size > LIMIT_POINTS)
 		return FAIL(problem, ENOSPC, "may be at most %d", LIMIT_POINTS);
-	bytes = msgpack_zone_malloc(zone, size + 1);
-	if (!bytes)
+	coordinates = msgpack_zone_malloc(zone, (count + 1) * sizeof(*coordinates));
+	if (!coordinates)
 		return problem_no_memory(problem);
-	for (size_t i = 0; i < size; i++) {
+	for (size_t i = 0; i < count; i++) {
 		const msgpack_object *pair = &array->ptr[i / 2];
 		int coordinate;
 
@@ -175,9 +184,10 @@ static int decode_points(const msgpack_object_array *array, msgpack_zone *zone, 
 		    !read_integer(&pair->via.array.ptr[i % 2], 0, LIMIT_SIDE, &coordinate))
 			return FAIL(problem, EINVAL, "must each be [x, y], from 0 to %d",
 				    LIMIT_SIDE);
-		bytes[i] = coordinate;
+		coordinates[i] = coordinate;
 	}
-	*points = (struct span){ bytes, size };
+	command->data = (struct span){ (const uint8_t *)coordinates, count * sizeof(*coordinates) };
+	command->wide_points = true;
 	return 0;
 }
 
@@ -209,6 +219,10 @@ static int decode_value(const struct field_spec *spec, const msgpack_object *val
 		return value_decode(value, zone, place, problem);
 	case TYPE_VALUES:
 		return named_values_decode(value, zone, place, problem);
+	case TYPE_MAP:
+		*(const msgpack_object **)place = value;
+		return value->type == MSGPACK_OBJECT_MAP ? 0
+							 : FAIL(problem, EINVAL, "must be a map");
 	case TYPE_CALLS:
 		if (value->type != MSGPACK_OBJECT_ARRAY)
 			return FAIL(problem, EINVAL, "must be an array of [method, params]");
@@ -218,7 +232,8 @@ static int decode_value(const struct field_spec *spec, const msgpack_object *val
 		return 0;
 	default:
 		if (spec->type == TYPE_POINTS && value->type == MSGPACK_OBJECT_ARRAY)
-			return decode_points(&value->via.array, zone, place, problem);
+			return decode_points(&value->via.array, zone,
+					     CONTAINER_OF(place, struct command, data), problem);
 		return decode_span(spec, value, place, problem);
 	}
 }
@@ -244,6 +259,29 @@ static void pack_choice(const struct field_spec *spec, int index, msgpack_packer
 		if (i == index)
 			name = spec->choices[i];
 	pack_string(packer, name);
+}
+
+/* As bytes if they all fit one, since each pair of an array counts against LIMIT_ITEMS. */
+static void pack_points(const struct command *command, msgpack_packer *packer)
+{
+	const size_t count = command_coordinate_count(command);
+	uint8_t bytes[2 * LIMIT_POINTS];
+	size_t fit = 0;
+
+	for (;
+	     fit < min_size(count, sizeof(bytes)) && command_coordinate(command, fit) <= UINT8_MAX;
+	     fit++)
+		bytes[fit] = command_coordinate(command, fit);
+	if (fit == count) {
+		pack_bytes(packer, (struct span){ bytes, count });
+		return;
+	}
+	msgpack_pack_array(packer, count / 2);
+	for (size_t i = 0; i + 1 < count; i += 2) {
+		msgpack_pack_array(packer, 2);
+		msgpack_pack_int(packer, command_coordinate(command, i));
+		msgpack_pack_int(packer, command_coordinate(command, i + 1));
+	}
 }
 
 void field_pack(enum field field, const struct command *command, msgpack_packer *packer)
@@ -273,8 +311,10 @@ void field_pack(enum field field, const struct command *command, msgpack_packer 
 	case TYPE_TEXT:
 		pack_text(packer, *(const struct span *)place);
 		break;
-	case TYPE_BYTES:
 	case TYPE_POINTS:
+		pack_points(command, packer);
+		break;
+	case TYPE_BYTES:
 		pack_bytes(packer, *(const struct span *)place);
 		break;
 	case TYPE_REAL:
@@ -287,7 +327,8 @@ void field_pack(enum field field, const struct command *command, msgpack_packer 
 		named_values_pack(packer, command->values);
 		break;
 	case TYPE_CALLS:
-		msgpack_pack_object(packer, *command->calls);
+	case TYPE_MAP:
+		msgpack_pack_object(packer, *command->object);
 		break;
 	}
 }

@@ -7,7 +7,7 @@
 #include "protocol/common/problem.h"
 #include "protocol/rpc/pack.h"
 
-/* Each ends with NULL, and is in the order of enum align or enum event. */
+/* Each ends with NULL, and is in the order of enum align or enum event_type. */
 extern const char *const align_names[];
 extern const char *const valign_names[];
 extern const char *const event_names[];

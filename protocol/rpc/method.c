@@ -13,7 +13,7 @@ struct method {
 
 #define ON_LAYER BIT(FIELD_LAYER)
 #define SHAPE (ON_LAYER | BIT(FIELD_ERASE))
-#define LETTERING (ON_LAYER | BIT(FIELD_FONT) | BIT(FIELD_INVERSE))
+#define TEXT_STYLE (ON_LAYER | BIT(FIELD_FONT) | BIT(FIELD_INVERSE))
 #define NAMING (BIT(FIELD_WIDGET) | BIT(FIELD_STALE))
 #define PLOT (ON_LAYER | NAMING | BIT(FIELD_INVERSE) | BIT(FIELD_MIN) | BIT(FIELD_MAX))
 #define PLACEMENT                                                                             \
@@ -35,30 +35,42 @@ static const struct method methods[OP_COUNT] = {
 	[OP_LINE] = { "line", { FIELD_X, FIELD_Y, FIELD_X1, FIELD_Y1 }, SHAPE },
 	[OP_CIRCLE] = { "circle", { FIELD_X, FIELD_Y, FIELD_RADIUS }, SHAPE },
 	[OP_POINTS] = { "points", { FIELD_POINTS }, SHAPE },
-	[OP_TEXT] = { "text", { FIELD_X, FIELD_Y, FIELD_TEXT }, LETTERING },
+	[OP_TEXT] = { "text", { FIELD_X, FIELD_Y, FIELD_TEXT }, TEXT_STYLE },
 	[OP_TEXTBOX] = { "textbox",
 			 { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_TEXT },
-			 LETTERING | NAMING | BIT(FIELD_ALIGN) | BIT(FIELD_VALIGN) |
-				 BIT(FIELD_WRAP) },
+			 TEXT_STYLE | NAMING | BIT(FIELD_ALIGN) | BIT(FIELD_VALIGN) |
+				 BIT(FIELD_WRAP) | BIT(FIELD_FIT) | BIT(FIELD_FORMAT) },
 	[OP_BITMAP] = { "bitmap",
 			{ FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_ROWS },
-			ON_LAYER | BIT(FIELD_INVERSE) | BIT(FIELD_TRANSPARENT) },
+			SHAPE | BIT(FIELD_INVERSE) | BIT(FIELD_TRANSPARENT) },
 	[OP_MARQUEE] = { "marquee",
 			 { FIELD_X, FIELD_Y, FIELD_TEXT },
-			 LETTERING | NAMING | BIT(FIELD_WIDTH) | BIT(FIELD_SPEED) |
+			 TEXT_STYLE | NAMING | BIT(FIELD_WIDTH) | BIT(FIELD_SPEED) |
 				 BIT(FIELD_BOUNCE) },
 	[OP_CLOCK] = { "clock",
 		       { FIELD_X, FIELD_Y, FIELD_TEXT },
-		       LETTERING | NAMING | BIT(FIELD_WIDTH) | BIT(FIELD_ALIGN) },
+		       TEXT_STYLE | NAMING | BIT(FIELD_WIDTH) | BIT(FIELD_ALIGN) },
 	[OP_BAR] = { "bar",
 		     { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_VALUE },
-		     PLOT | BIT(FIELD_PERCENT) },
+		     PLOT | BIT(FIELD_PERCENT) | BIT(FIELD_VERTICAL) },
+	[OP_BARS] = { "bars",
+		      { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_SAMPLES },
+		      PLOT },
+	[OP_GAUGE] = { "gauge",
+		       { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_VALUE },
+		       PLOT | BIT(FIELD_PERCENT) | BIT(FIELD_FORMAT) },
 	[OP_GRAPH] = { "graph",
 		       { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_SAMPLES },
-		       PLOT },
+		       PLOT | BIT(FIELD_LINE) | BIT(FIELD_FIT) | BIT(FIELD_SLOTS) },
 	[OP_TAIL] = { "tail",
 		      { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_TEXT },
-		      LETTERING | NAMING | BIT(FIELD_WRAP) },
+		      TEXT_STYLE | NAMING | BIT(FIELD_WRAP) },
+	[OP_ICON] = { "icon",
+		      { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_TEXT },
+		      ON_LAYER | NAMING | BIT(FIELD_INVERSE) },
+	[OP_IMAGE] = { "image",
+		       { FIELD_X, FIELD_Y, FIELD_WIDTH, FIELD_HEIGHT, FIELD_ROWS },
+		       ON_LAYER | NAMING | BIT(FIELD_INVERSE) },
 	[OP_SET] = { "set", { FIELD_VALUES }, ON_LAYER },
 	[OP_WIDGET_REMOVE] = { "widget_remove", { FIELD_WIDGET }, ON_LAYER },
 	[OP_CLEAR_ALL] = { "clear_all", { 0 }, 0 },
@@ -66,9 +78,11 @@ static const struct method methods[OP_COUNT] = {
 	[OP_LAYER_SET] = { "layer_set", { FIELD_NAME }, PLACEMENT },
 	[OP_LAYER_REMOVE] = { "layer_remove", { FIELD_NAME }, 0 },
 	[OP_PAGE] = { "page", { 0 }, BIT(FIELD_NAME) },
+	[OP_PAUSE] = { "pause", { FIELD_ON }, BIT(FIELD_SECONDS) },
 	[OP_ALERT] = { "alert",
 		       { FIELD_TEXT },
-		       BIT(FIELD_SECONDS) | BIT(FIELD_FONT) | BIT(FIELD_INVERSE) },
+		       BIT(FIELD_SECONDS) | BIT(FIELD_HOLD) | BIT(FIELD_ICON) | BIT(FIELD_FONT) |
+			       BIT(FIELD_INVERSE) },
 	[OP_HELLO] = { "hello", { 0 }, BIT(FIELD_VERSION) },
 	[OP_LOGIN] = { "login", { FIELD_TOKEN }, 0 },
 	[OP_BATCH] = { "batch", { FIELD_CALLS }, ON_LAYER },
@@ -79,9 +93,17 @@ static const struct method methods[OP_COUNT] = {
 	[OP_STATUS] = { "status", { 0 }, 0 },
 	[OP_LAYER_LIST] = { "layer_list", { 0 }, 0 },
 	[OP_WIDGET_LIST] = { "widget_list", { 0 }, ON_LAYER | BIT(FIELD_WIDGET) },
+	[OP_RENDER] = { "render", { FIELD_TEXT }, BIT(FIELD_FONT) },
+	[OP_ICON_LIST] = { "icon_list", { 0 }, BIT(FIELD_TEXT) },
 	[OP_SUBSCRIBE] = { "subscribe", { FIELD_EVENTS }, 0 },
 	[OP_KEY] = { "key", { FIELD_NAME }, 0 },
 	[OP_GRAB] = { "grab", { FIELD_ON }, ON_LAYER },
+	[OP_MENU] = { "menu",
+		      { FIELD_ITEM },
+		      BIT(FIELD_X) | BIT(FIELD_Y) | BIT(FIELD_WIDTH) | BIT(FIELD_HEIGHT) |
+			      BIT(FIELD_FONT) | BIT(FIELD_SECONDS) },
+	[OP_MENU_SET] = { "menu_set", { FIELD_ITEM }, 0 },
+	[OP_MENU_CLOSE] = { "menu_close", { 0 }, 0 },
 };
 
 const char *method_name(enum op op)

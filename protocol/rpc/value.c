@@ -35,12 +35,25 @@ static int decode_numbers(const msgpack_object *items, size_t count, msgpack_zon
 	return 0;
 }
 
+/* An array that holds only another is a whole series. */
+static int decode_array(const msgpack_object_array *array, msgpack_zone *zone, struct value *value,
+			struct problem *problem)
+{
+	const bool whole = array->size == 1 && array->ptr[0].type == MSGPACK_OBJECT_ARRAY;
+	int error;
+
+	if (whole)
+		array = &array->ptr[0].via.array;
+	error = decode_numbers(array->ptr, array->size, zone, value, problem);
+	value->whole = whole;
+	return error;
+}
+
 int value_decode(const msgpack_object *object, msgpack_zone *zone, struct value *value,
 		 struct problem *problem)
 {
 	if (object->type == MSGPACK_OBJECT_ARRAY)
-		return decode_numbers(object->via.array.ptr, object->via.array.size, zone, value,
-				      problem);
+		return decode_array(&object->via.array, zone, value, problem);
 	if (object->type != MSGPACK_OBJECT_STR && object->type != MSGPACK_OBJECT_BIN)
 		return decode_numbers(object, 1, zone, value, problem);
 	*value = (struct value){ .text = object_span(object) };
@@ -93,7 +106,9 @@ void value_pack_numbers(msgpack_packer *packer, struct value value)
 
 void value_pack(msgpack_packer *packer, struct value value)
 {
-	if (value.count > 1)
+	if (value.whole)
+		msgpack_pack_array(packer, 1);
+	if (value.count > 1 || value.whole)
 		value_pack_numbers(packer, value);
 	else if (value.count)
 		pack_number(packer, value.numbers[0]);

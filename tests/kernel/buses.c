@@ -18,6 +18,9 @@ int spidev_ioctl(struct node *node, unsigned int request, void *argument)
 	const struct spi_ioc_transfer *transfer = argument;
 	int bufsiz, error;
 
+	if (request == SPI_IOC_WR_MODE && *(uint8_t *)argument & SPI_CS_HIGH &&
+	    knob("spi-plain-select"))
+		return refuse(EINVAL);
 	if (request == SPI_IOC_WR_MODE)
 		node->mode = *(uint8_t *)argument;
 	if (request == SPI_IOC_WR_MODE || request == SPI_IOC_WR_BITS_PER_WORD ||
@@ -34,6 +37,8 @@ int spidev_ioctl(struct node *node, unsigned int request, void *argument)
 	/* NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel's interface has it so. */
 	trace('S', transfer->speed_hz, node->mode, (void *)(uintptr_t)transfer->tx_buf,
 	      transfer->len);
+	if (knob("spi-takes-time"))
+		take_time(transfer->len * UINT64_C(8000000000) / transfer->speed_hz);
 	return (int)transfer->len;
 }
 
@@ -41,7 +46,7 @@ int spidev_ioctl(struct node *node, unsigned int request, void *argument)
 static int i2c_transfer(const struct i2c_msg *messages, unsigned int count)
 {
 	unsigned int longest = knob("i2c-longest"), most = knob("i2c-most-messages");
-	uint64_t hz = knob("i2c-hz"), patience = knob("i2c-timeout-bits"), bits = 0;
+	uint64_t hz = knob("i2c-hz"), timeout_bits = knob("i2c-timeout-bits"), bits = 0;
 	bool in_turn = knob("i2c-einval");
 	int error;
 
@@ -57,7 +62,7 @@ static int i2c_transfer(const struct i2c_msg *messages, unsigned int count)
 		if (longest && messages[i].len > longest)
 			return refuse(EINVAL);
 		bits += 9 * (1 + messages[i].len) + 2;
-		if (patience && bits > patience)
+		if (timeout_bits && bits > timeout_bits)
 			return refuse(ETIMEDOUT);
 		trace('I', messages[i].addr, i, messages[i].buf, messages[i].len);
 	}
@@ -66,7 +71,7 @@ static int i2c_transfer(const struct i2c_msg *messages, unsigned int count)
 	return (int)count;
 }
 
-static unsigned long abilities(void)
+static unsigned long functionality(void)
 {
 	unsigned long given = knob("i2c-funcs");
 
@@ -95,7 +100,7 @@ static int smbus_transfer(const struct node *node, const struct i2c_smbus_ioctl_
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
 		message.len += data->block[0];
 	}
-	if (smbus->read_write != I2C_SMBUS_WRITE || !(abilities() & needs))
+	if (smbus->read_write != I2C_SMBUS_WRITE || !(functionality() & needs))
 		return refuse(EOPNOTSUPP);
 	return i2c_transfer(&message, 1) < 0 ? -1 : 0;
 }
@@ -106,14 +111,15 @@ int i2c_ioctl(struct node *node, unsigned int request, void *argument)
 
 	switch (request) {
 	case I2C_FUNCS:
-		*(unsigned long *)argument = abilities();
+		*(unsigned long *)argument = functionality();
 		return 0;
 	case I2C_SLAVE:
 		node->address = (uintptr_t)argument;
 		return knob("i2c-driver-at") == (int)node->address ? refuse(EBUSY) : 0;
 	case I2C_RDWR:
-		return abilities() & I2C_FUNC_I2C ? i2c_transfer(transfer->msgs, transfer->nmsgs)
-						  : refuse(EOPNOTSUPP);
+		return functionality() & I2C_FUNC_I2C
+			       ? i2c_transfer(transfer->msgs, transfer->nmsgs)
+			       : refuse(EOPNOTSUPP);
 	case I2C_SMBUS:
 		return smbus_transfer(node, argument);
 	default:

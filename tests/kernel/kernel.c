@@ -25,9 +25,9 @@
 #define NEXT(name) ((__typeof__(name) *)dlsym(RTLD_NEXT, #name))
 #define EXPORT __attribute__((visibility("default")))
 
-enum { MOST_FDS = 1024 };
+enum { MAX_FDS = 1024 };
 
-static struct node nodes[MOST_FDS];
+static struct node nodes[MAX_FDS];
 
 static const char *in_folder(const char *name, char path[PATH_MAX])
 {
@@ -86,7 +86,7 @@ void take_time(uint64_t nanoseconds)
 
 struct node *node_of(int fd)
 {
-	return fd >= 0 && fd < MOST_FDS ? &nodes[fd] : NULL;
+	return fd >= 0 && fd < MAX_FDS ? &nodes[fd] : NULL;
 }
 
 static bool starts(const char *path, const char *prefix)
@@ -98,6 +98,8 @@ static node_ioctl *driver_for(const char *path)
 {
 	if (starts(path, "/dev/spidev"))
 		return spidev_ioctl;
+	if (starts(path, "/dev/fb"))
+		return fbdev_ioctl;
 	if (starts(path, "/dev/i2c-"))
 		return i2c_ioctl;
 	if (starts(path, "/dev/input/") && strstr(path, "event"))
@@ -105,11 +107,10 @@ static node_ioctl *driver_for(const char *path)
 	return starts(path, "/dev/gpiochip") ? gpio_ioctl : NULL;
 }
 
-static const char *moved(const char *path, char buffer[PATH_MAX])
+static const char *redirect(const char *path, char buffer[PATH_MAX])
 {
-	bool ours = driver_for(path) || starts(path, "/sys/bus/gpio/") ||
-		    starts(path, "/sys/class/") || starts(path, "/dev/input") ||
-		    strcmp(path, "/dev") == 0;
+	bool ours = driver_for(path) || starts(path, "/sys/bus/") || starts(path, "/sys/class/") ||
+		    starts(path, "/dev/input") || strcmp(path, "/dev") == 0;
 
 	return ours ? in_folder(path + 1, buffer) : path;
 }
@@ -124,7 +125,7 @@ static int open_node(const char *path, int flags, mode_t mode)
 		error = knob("sysfs-error");
 	if (error)
 		return refuse(error);
-	fd = NEXT(open)(moved(path, buffer), storing ? flags & ~O_TRUNC : flags, mode);
+	fd = NEXT(open)(redirect(path, buffer), storing ? flags & ~O_TRUNC : flags, mode);
 	if (node_of(fd))
 		nodes[fd] = (struct node){ .ioctl = driver_for(path),
 					   .number = path[strlen(path) - 1] - '0',
@@ -195,14 +196,14 @@ EXPORT int inotify_add_watch(int fd, const char *path, uint32_t mask)
 {
 	char buffer[PATH_MAX];
 
-	return NEXT(inotify_add_watch)(fd, moved(path, buffer), mask);
+	return NEXT(inotify_add_watch)(fd, redirect(path, buffer), mask);
 }
 
 EXPORT int access(const char *path, int mode)
 {
 	char buffer[PATH_MAX];
 
-	return NEXT(access)(moved(path, buffer), mode);
+	return NEXT(access)(redirect(path, buffer), mode);
 }
 
 /* libgpiod checks that a chip is a character device of the GPIO subsystem. /dev/null poses as one.
@@ -241,7 +242,7 @@ char *realpath_checked(const char *path, char *resolved, size_t size)
 			int (*order)(const struct entry_type **, const struct entry_type **)) \
 	{                                                                                     \
 		char buffer[PATH_MAX];                                                        \
-		return NEXT(name)(moved(path, buffer), entries, filter, order);               \
+		return NEXT(name)(redirect(path, buffer), entries, filter, order);            \
 	}
 
 LIST_MOVED(scandir, dirent)

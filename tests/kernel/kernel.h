@@ -23,7 +23,7 @@ struct node {
 	unsigned int line_count, lines[32];
 };
 
-node_ioctl spidev_ioctl, i2c_ioctl, gpio_ioctl, evdev_ioctl;
+node_ioctl spidev_ioctl, i2c_ioctl, gpio_ioctl, evdev_ioctl, fbdev_ioctl;
 
 /* Refuses a value as the attribute's driver would, or empties the file to take it. */
 int sysfs_store(int fd, const char *bytes, size_t size);

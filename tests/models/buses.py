@@ -25,7 +25,7 @@ class Interface:
         if self.pin("reset") and not self.pin("cs"):
             self.chip.write(is_data, byte, nanoseconds)
 
-    def spi(self, hz, mode, payload):
+    def spi(self, hz, mode, payload, _nanoseconds=0):
         if hz > self.fastest_spi_hz or mode not in (0, 3):
             self.chip.violations.append(f"SPI at {hz} Hz in mode {mode}")
         self.transfers += 1
@@ -77,3 +77,41 @@ class Interface:
                 self.chip.violations.append("a strobe while the bus is set to read")
             byte = sum((self.levels >> line & 1) << bit for bit, line in enumerate(DATA_PINS))
             self.latch(self.pin("dc"), byte)
+
+
+class ThreeWires(Interface):
+    """Feeds a chip that has no DC pin, and acts on the end of its select."""
+
+    CS_HIGH = 4  # of the SPI mode
+    tied = False  # the select is tied to its active level
+
+    def spi(self, hz, mode, payload, nanoseconds=0):
+        if hz > self.fastest_spi_hz or mode & 3 not in (0, 3):
+            self.chip.violations.append(f"SPI at {hz} Hz in mode {mode}")
+        self.transfers += 1
+        own_select = not self.tied and not self.driven >> PINS["cs"] & 1
+        level = bool(mode & self.CS_HIGH) if own_select else self.pin("cs")
+        for count, byte in enumerate(payload, 1):
+            self.shift(level, byte, nanoseconds + count * 8e9 / hz)
+        if own_select:
+            self.chip.deselect()
+
+    def shift(self, select, byte, nanoseconds):
+        self.bytes += 1
+        if self.pin("reset") and (self.tied or select == self.chip.SELECTED):
+            self.chip.shift(byte, nanoseconds)
+
+    def gpio(self, lines, levels, nanoseconds=0):
+        changed = (self.levels ^ levels) & lines & self.driven
+        self.driven |= lines
+        self.levels = self.levels & ~lines | levels
+        if changed >> PINS["reset"] & 1 and not self.pin("reset"):
+            self.chip.hard_reset()
+        if changed >> PINS["cs"] & 1 and self.pin("cs") != self.chip.SELECTED:
+            self.shifted = []
+            self.chip.deselect()
+        if changed >> PINS["sclk"] & 1 and self.pin("sclk"):
+            self.shifted.append(str(self.pin("mosi")))
+            if len(self.shifted) == 8:
+                self.shift(self.pin("cs"), int("".join(self.shifted), 2), nanoseconds)
+                self.shifted = []

@@ -51,6 +51,8 @@ class Hd44780(CellChip):
 class Pins:
     """The chip's side of its bus. It has the counters and the calls of buses.Interface."""
 
+    SHORTEST_NS = 450  # that E may stay at one level
+
     def __init__(self, chip, rs, rw, e):
         self.chip, self.rs, self.rw, self.e = chip, rs, rw, e
         self.data = self.edge_ns = 0
@@ -58,8 +60,8 @@ class Pins:
 
     def drive(self, rs, rw, e, data, nanoseconds):
         faults, moved = self.chip.violations, (rs, rw) != (self.rs, self.rw)
-        if e != self.e and nanoseconds - self.edge_ns < 450:
-            faults.append("E changed within 450 ns")
+        if e != self.e and nanoseconds - self.edge_ns < self.SHORTEST_NS:
+            faults.append(f"E changed within {self.SHORTEST_NS} ns")
         if e and (rw or moved):
             faults.append("E is high while the chip is read, or while RS changes")
         if self.e and not e and not self.rw:

@@ -1,4 +1,4 @@
-"""The SSD1306, SSD1309 and SH1106 behind a glass, from their datasheets."""
+"""The SSD130x, SSD1315 and SH1106 behind a glass, from their datasheets."""
 
 from dataclasses import dataclass
 
@@ -12,6 +12,7 @@ SIZES = {
     (64, 32): (32, 0x12),
 }
 FASTEST_SPI_HZ = {"ssd1306": 10_000_000, "ssd1309": 10_000_000, "sh1106": 4_000_000}
+FASTEST_SPI_HZ |= {"ssd1305": 4_000_000, "ssd1315": 10_000_000}
 
 # The registers that commands with arguments set, and how many they take.
 SHARED = {0x81: "contrast", 0xA8: "last_row", 0xD3: "offset", 0xD5: "clock", 0xD9: "precharge"}
@@ -19,6 +20,8 @@ SHARED |= {0xDA: "com_pins", 0xDB: "vcomh"}
 SOLOMON = {**SHARED, 0x20: "mode", 0x21: "columns", 0x22: "pages", 0x26: "scrolling"}
 REGISTERS = {
     "ssd1306": {**SOLOMON, 0x8D: "pump", 0xAD: "iref"},
+    "ssd1315": {**SOLOMON, 0x8D: "pump", 0xAD: "iref"},
+    "ssd1305": {**SOLOMON, 0xAD: "supply", 0xD8: "area_colour"},
     "ssd1309": SOLOMON,
     "sh1106": {**SHARED, 0xAD: "converter"},
 }
@@ -36,11 +39,17 @@ class OledGlass:
     height: int
     first_column: int
     com_pins: int
+    first_row: int = 0  # the lowest COM line that it is bonded to
 
     @classmethod
-    def usual(cls, chip, width=128, height=64):
+    def usual(cls, chip, width=128, height=None):
+        height = height or (32 if chip == "ssd1305" else 64)
         first_column, com_pins = SIZES[width, height]
-        return cls(chip, width, height, first_column + 2 * (chip == "sh1106"), com_pins)
+        if chip == "sh1106":
+            return cls(chip, width, height, first_column + 2, 0x12, (64 - height) // 2)
+        if chip == "ssd1305":
+            return cls(chip, width, height, 4 if height == 32 else 2, 0x12)
+        return cls(chip, width, height, first_column, com_pins)
 
 
 class Oled:
@@ -48,7 +57,7 @@ class Oled:
 
     def __init__(self, glass):
         self.glass, self.registers = glass, REGISTERS[glass.chip]
-        self.ram_columns = 132 if glass.chip == "sh1106" else 128
+        self.ram_columns = 132 if glass.chip in ("sh1106", "ssd1305") else 128
         self.violations = []
         self.commands = []  # every command byte, arguments included
         self.blackouts = 0
@@ -67,6 +76,7 @@ class Oled:
         self.contrast, self.last_row, self.com_pins = 0x7F, 63, 0x12
         self.pump, self.converter, self.iref, self.scrolling = 0x10, 0x8B, 0, None
         self.mode, self.columns, self.pages = PAGE_MODE, (0, self.ram_columns - 1), (0, 7)
+        self.supply, self.area_colour = 0x8E, 0
         self.unfinished = []
 
     def write(self, is_data, byte, _nanoseconds):
@@ -136,6 +146,8 @@ class Oled:
     @property
     def powered(self):
         supply = {"ssd1306": self.pump == 0x14, "sh1106": self.converter == 0x8B}
+        supply["ssd1315"] = supply["ssd1306"]
+        supply["ssd1305"] = self.supply == 0x8E and not self.area_colour & 0x30
         return supply.get(self.glass.chip, True)
 
     def dots(self):
@@ -145,8 +157,11 @@ class Oled:
         if not (self.on and self.powered and rows_fit) or self.scrolling:
             return None
         for y in range(glass.height):
-            line = ((y if self.com_reversed else self.last_row - y) + self.start_line) % 64
-            line = (line + self.offset) % 64
+            com = glass.first_row + glass.height - 1 - y
+            turn = ((self.last_row - com if self.com_reversed else com) + self.offset) % 64
+            if turn > self.last_row:
+                continue
+            line = (turn + self.start_line) % 64
             for x, byte in enumerate(self.ram[line // 8][glass.first_column :][: glass.width]):
                 if self.all_on or (byte >> line % 8 & 1) != self.negative:
                     lit.add((x, y))

@@ -40,7 +40,7 @@ static void blit_works_at_any_offset_in_every_blend(void **state)
 	(void)state;
 	for (int round = 0; round < 2000; round++) {
 		struct area clip = random_area(&seed), place = random_area(&seed);
-		unsigned int blend = round % 4;
+		unsigned int blend = round % 8;
 
 		picture_random(&source, &seed, place.x1 - place.x0, place.y1 - place.y0, 50);
 		picture_copy(&expected, picture_random(&actual, &seed, 33, 27, 50));
@@ -50,8 +50,10 @@ static void blit_works_at_any_offset_in_every_blend(void **state)
 				bool dark = bitmap_get(&source.dots, x - place.x0, y - place.y0) !=
 					    !!(blend & BLEND_INVERT);
 
-				if (inside(clip, x, y) && (dark || !(blend & BLEND_TRANSPARENT)))
-					bitmap_set(&expected.dots, x, y, dark);
+				if (inside(clip, x, y) &&
+				    (dark || !(blend & (BLEND_TRANSPARENT | BLEND_ERASE))))
+					bitmap_set(&expected.dots, x, y,
+						   dark && !(blend & BLEND_ERASE));
 			}
 		}
 		assert_same_dots(&actual.dots, &expected.dots);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "protocol/lcdproc/line.h"
-#include "protocol/lcdproc/outbox.h"
+#include "protocol/lcdproc/send_queue.h"
 #include "tests/unit/unit.h"
 
 static void words_follow_quotes_and_backslashes(void **state)
@@ -82,14 +82,14 @@ static void late_replies_keep_their_order(void **state)
 {
 	enum { COUNT = 50000 };
 	struct buffer output = { .limit = LIMIT_REPLY_QUEUE + LIMIT_MESSAGE };
-	struct outbox outbox;
+	struct send_queue queue;
 	int heard = 0;
 
 	(void)state;
-	outbox_init(&outbox, &output);
+	send_queue_init(&queue, &output);
 	for (int i = 0; i < COUNT; i++)
-		outbox_answer(&outbox, i % 9973 == 0, &(struct problem){ "no\nway" });
-	for (; output.size; outbox_catch_up(&outbox)) {
+		send_queue_reply(&queue, i % 9973 == 0, &(struct problem){ "no\nway" });
+	for (; output.size; send_queue_flush(&queue)) {
 		assert_in_range(output.size, 1, LIMIT_REPLY_QUEUE + 16);
 		for (struct span rest = buffer_span(&output); rest.size; heard++)
 			assert_true(span_is(span_take_line(&rest),
@@ -97,7 +97,7 @@ static void late_replies_keep_their_order(void **state)
 		buffer_release(&output);
 	}
 	assert_int_equal(heard, COUNT);
-	outbox_release(&outbox);
+	send_queue_release(&queue);
 }
 
 UNIT_GROUP(lcdproc_wire)

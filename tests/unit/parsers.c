@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Bytes from outside: frames, MessagePack, text and font files. */
+#include "protocol/common/scrollback.h"
 #include "protocol/common/utf8.h"
 #include "protocol/m9251/frame9251.h"
 #include "protocol/rpc/scan.h"
@@ -64,9 +65,13 @@ static void the_scanner_finds_the_end_of_every_type_byte_by_byte(void **state)
 static void the_scanner_refuses_from_the_declaration_alone(void **state)
 {
 	const struct span bombs[] = {
-		BYTES("\xdd\xff\xff\xff\xff"),	   BYTES("\xdf\x80\x00\x00\x00"),
-		BYTES("\xdb\xff\xff\xff\xff"),	   BYTES("\xc9\xff\xff\xff\xff"),
-		BYTES("\xdc\x30\x00\xdc\x30\x00"), BYTES("\x91\x91\x91\x91\x91\x91\x91\x91\x91"),
+		BYTES("\xdd\xff\xff\xff\xff"),
+		BYTES("\xdf\x80\x00\x00\x00"),
+		BYTES("\xdb\xff\xff\xff\xff"),
+		BYTES("\xc9\xff\xff\xff\xff"),
+		BYTES("\xdc\x30\x00\xdc\x30\x00"),
+		BYTES("\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91"
+		      "\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91\x91"),
 	};
 	struct problem problem;
 
@@ -88,8 +93,24 @@ static void utf8_has_no_overlong_forms_or_surrogates(void **state)
 	for (size_t i = 0; i < COUNT_OF(malformed); i++)
 		assert_int_equal(utf8_valid_length(malformed[i]), 1);
 	assert_int_equal(utf8_valid_length(BYTES("é你😀")), 9);
-	utf8_defuse(text);
+	utf8_sanitize(text);
 	assert_string_equal(text, "a?[2J??????é");
+}
+
+static void scrollback_drops_whole_lines_to_meet_both_limits(void **state)
+{
+	static const char *const steps[][2] = {
+		{ "a", "a\n" },		{ "b\n", "a\nb\n" },	   { "", "a\nb\n\n" },
+		{ "c\nd", "\nc\nd\n" }, { "12345", "d\n12345\n" }, { "123456é", "123456\n" },
+	};
+	uint8_t text[8];
+	struct scrollback log = { text, 0, sizeof(text), 3 };
+
+	(void)state;
+	for (size_t i = 0; i < COUNT_OF(steps); i++) {
+		scrollback_append(&log, span_of(steps[i][0]));
+		assert_true(span_is((struct span){ text, log.size }, steps[i][1]));
+	}
 }
 
 /* The bytes follow the description in font_file.h, not the code that writes them. */
@@ -125,6 +146,7 @@ UNIT_GROUP(parsers)
 		cmocka_unit_test(the_scanner_finds_the_end_of_every_type_byte_by_byte),
 		cmocka_unit_test(the_scanner_refuses_from_the_declaration_alone),
 		cmocka_unit_test(utf8_has_no_overlong_forms_or_surrogates),
+		cmocka_unit_test(scrollback_drops_whole_lines_to_meet_both_limits),
 		cmocka_unit_test(font_format_1_is_read),
 	};
 

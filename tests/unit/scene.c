@@ -2,8 +2,6 @@
 /* Layers, their compositing, and time. */
 #include <stdio.h>
 
-#include "daemon/scene/compose.h"
-#include "daemon/scene/timeline.h"
 #include "protocol/rpc/method.h"
 #include "tests/unit/unit.h"
 
@@ -14,7 +12,7 @@ struct sheet {
 	char name[12];
 	int born; /* 0 while it does not exist */
 	struct command placement;
-	bool dots[LIMIT_SIDE][LIMIT_SIDE];
+	bool dots[PICTURE_SIDE][PICTURE_SIDE];
 };
 
 static bool reference_dot(const struct sheet *sheets, int x, int y)
@@ -56,8 +54,8 @@ static void place_sheet(struct scene *scene, struct sheet *sheet, uint64_t *seed
 	at->inverse = pick(seed, 0, 1);
 	at->hidden = pick(seed, 0, 4) == 0;
 	must(scene, *at);
-	for (int y = 0; y < LIMIT_SIDE; y++)
-		for (int x = 0; x < LIMIT_SIDE; x++)
+	for (int y = 0; y < PICTURE_SIDE; y++)
+		for (int x = 0; x < PICTURE_SIDE; x++)
 			sheet->dots[y][x] &= sheet->born && x < at->width && y < at->height;
 	sheet->born = sheet->born ? sheet->born : step;
 }
@@ -119,11 +117,11 @@ static void the_compositor_equals_a_dot_by_dot_reference(void **state)
 			scene_begin(scene, &saved);
 			for (int i = 0; i < 4; i++)
 				change_a_sheet(scene, scratch, &seed, step);
-			scene_rollback(scene, &saved);
+			scene_end(scene, &saved, -EINVAL);
 		}
 		if (step % 3 == 0)
 			continue;
-		frame = compose(scene);
+		frame = frame_of(scene);
 		for (int dot = 0; dot < 128 * 64; dot++)
 			assert_int_equal(bitmap_get(&frame.picture, dot % 128, dot / 128),
 					 reference_dot(sheets, dot % 128, dot / 128));
@@ -145,11 +143,11 @@ static void a_small_change_blends_only_the_layers_that_it_touches(void **state)
 					      .width = 16,
 					      .height = 8 });
 	}
-	compose(scene);
+	frame_of(scene);
 	scene->blends = 0;
 	must(scene,
 	     (struct command){ .op = OP_TEXT, .layer = span_of("27"), .text = span_of("ok") });
-	compose(scene);
+	frame_of(scene);
 	assert_int_equal(scene->blends, 1);
 }
 
@@ -164,8 +162,7 @@ static void add_timed(struct scene *scene, const char *name, int dwell_ms, int t
 
 static void assert_on_show(struct scene *scene, uint64_t now, const char *name, uint64_t until)
 {
-	scene->now = now;
-	assert_int_equal(timeline_advance(scene), until);
+	assert_int_equal(advance(scene, now), until);
 	for (int i = 0; i < scene->count; i++)
 		assert_int_equal(scene->layers[i]->visible,
 				 strcmp(scene->layers[i]->name, name) == 0);
@@ -186,12 +183,26 @@ static void pages_take_turns_and_layers_expire(void **state)
 	assert_on_show(scene, 700, "a", NEVER);
 }
 
+static void a_page_gets_a_whole_turn_after_sleep(void **state)
+{
+	struct scene *scene = *state;
+
+	add_timed(scene, "a", 100, 0);
+	add_timed(scene, "b", 100, 0);
+	must(scene, (struct command){ .op = OP_SLEEP });
+	assert_on_show(scene, 60, "a", NEVER);
+	must(scene, (struct command){ .op = OP_SLEEP });
+	assert_on_show(scene, 5000, "a", 5100);
+	assert_on_show(scene, 5100, "b", 5200);
+}
+
 UNIT_GROUP(scene)
 {
 	const struct CMUnitTest scene[] = {
 		ON_A_SCENE(the_compositor_equals_a_dot_by_dot_reference),
 		ON_A_SCENE(a_small_change_blends_only_the_layers_that_it_touches),
 		ON_A_SCENE(pages_take_turns_and_layers_expire),
+		ON_A_SCENE(a_page_gets_a_whole_turn_after_sleep),
 	};
 
 	return cmocka_run_group_tests(scene, NULL, NULL);

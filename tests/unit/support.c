@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include <stdlib.h>
 
+#include "daemon/scene/timeline.h"
 #include "tests/unit/unit.h"
 
 int pick(uint64_t *seed, int low, int high)
@@ -36,6 +37,7 @@ void assert_same_dots(const struct bitmap *actual, const struct bitmap *expected
 struct stage {
 	struct scene scene;
 	struct fonts fonts;
+	struct output output;
 };
 
 int scene_setup(void **state)
@@ -48,6 +50,10 @@ int scene_setup(void **state)
 	*state = stage;
 	if (!stage || fonts_load(&stage->fonts, "fonts", &log, &problem))
 		return -1;
+	stage->output.scene = &stage->scene;
+	if (output_reserve(&stage->output,
+			   (struct canvas){ .width = LIMIT_SIDE, .height = LIMIT_SIDE }))
+		return -1;
 	return scene_init(&stage->scene, &stage->fonts,
 			  (struct canvas){ .width = 128, .height = 64 },
 			  (struct look){ .contrast = CONTRAST_DEFAULT });
@@ -57,10 +63,29 @@ int scene_teardown(void **state)
 {
 	struct stage *stage = *state;
 
+	output_release(&stage->output);
 	scene_release(&stage->scene);
 	fonts_release(&stage->fonts);
 	free(stage);
 	return 0;
+}
+
+struct output *output_of(struct scene *scene)
+{
+	return &CONTAINER_OF(scene, struct stage, scene)->output;
+}
+
+struct frame frame_of(struct scene *scene)
+{
+	return output_frame(output_of(scene));
+}
+
+uint64_t advance(struct scene *scene, uint64_t now)
+{
+	scene->now = now;
+	timeline_expire(scene);
+	scene_update_visibility(scene);
+	return timeline_animate(scene, scene->look.asleep);
 }
 
 void must(struct scene *scene, struct command command)

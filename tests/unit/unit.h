@@ -10,6 +10,7 @@
 
 #include <cmocka.h>
 
+#include "daemon/output/output.h"
 #include "daemon/scene/execute.h"
 
 #define BYTES(literal) ((struct span){ (const uint8_t *)(literal), sizeof(literal) - 1 })
@@ -28,9 +29,11 @@ void unit_enrol(int (*group)(void));
 /* From `low` to `high`, both included. The same seed gives the same numbers on every machine. */
 int pick(uint64_t *seed, int low, int high);
 
+enum { PICTURE_SIDE = 256 };
+
 struct picture {
 	struct bitmap dots;
-	uint8_t bits[LIMIT_SIDE * LIMIT_SIDE / 8];
+	uint8_t bits[PICTURE_SIDE * PICTURE_SIDE / 8];
 };
 
 /* About `percent` of its dots are dark. */
@@ -44,6 +47,13 @@ int scene_setup(void **state);
 int scene_teardown(void **state);
 
 #define ON_A_SCENE(test) cmocka_unit_test_setup_teardown(test, scene_setup, scene_teardown)
+
+/* These two are for that scene alone. */
+struct output *output_of(struct scene *scene);
+struct frame frame_of(struct scene *scene);
+
+/* Runs the scene's stages of the update pass at that time, and gives when they are next due. */
+uint64_t advance(struct scene *scene, uint64_t now);
 
 /* Executes a command that must succeed, as uid 1000. */
 void must(struct scene *scene, struct command command);

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* What time does to widgets. */
-#include "daemon/scene/batch.h"
 #include "daemon/scene/timeline.h"
 #include "tests/unit/unit.h"
 
@@ -17,26 +16,17 @@ static struct command marquee(const char *text, bool bounce)
 				 .text = span_of(text) };
 }
 
-static uint64_t advance(struct scene *scene, uint64_t now)
-{
-	uint64_t next;
-
-	scene->now = now;
-	next = timeline_advance(scene);
-	scene->rearranged = false;
-	return next;
-}
-
 /* The box of base shows the text with its left edge at x, and again a lap further on. */
-static void assert_text_at(const struct scene *scene, const char *text, int x)
+static void assert_text_at(struct scene *scene, const char *text, int x)
 {
 	const struct pen pen = { .font = scene->fonts->small };
+	const struct frame frame = frame_of(scene);
 	struct picture expected;
 
 	picture_random(&expected, NULL, 128, 64, 0);
 	for (int lap = -LAP; lap <= LAP; lap += LAP)
 		text_line(&expected.dots, area_at(0, 0, ROOM, 8), x + lap, 0, pen, span_of(text));
-	assert_same_dots(&scene->layers[0]->picture, &expected.dots);
+	assert_same_dots(&frame.picture, &expected.dots);
 }
 
 static void a_marquee_rests_at_its_start_on_each_round(void **state)
@@ -117,10 +107,10 @@ static void redraw(struct scene *scene, uint64_t now, const char *text)
 	struct scene saved;
 
 	scene->now = now;
-	batch_begin(scene, &saved);
+	scene_begin(scene, &saved);
 	must(scene, (struct command){ .op = OP_CLEAR });
 	must(scene, marquee(text, false));
-	batch_commit(scene, &saved);
+	scene_end(scene, &saved, 0);
 }
 
 static void an_unchanged_marquee_carries_on_through_a_clear(void **state)
@@ -154,29 +144,22 @@ static void a_value_goes_stale_on_time_and_then_costs_no_wake_ups(void **state)
 	assert_text_at(scene, "--", 0);
 	must(scene, set);
 	assert_text_at(scene, "22", 0);
-	assert_true(scene->rearranged);
 	assert_int_equal(advance(scene, 900), 1400);
 }
 
-static void many_widgets_that_fall_due_together_are_drawn_in_slices(void **state)
+static void a_widget_is_drawn_only_when_its_dots_are_needed(void **state)
 {
-	char text[LIMIT_WIDGET_TEXT + 1] = "";
+	const struct named_value value = { span_of("t"), { .text = span_of("22") } };
 	struct scene *scene = *state;
-	int slices = 0, drawn = 0;
 
-	memset(text, 'x', LIMIT_WIDGET_TEXT);
-	for (int i = 0; i < LIMIT_WIDGETS_PER_OWNER; i++) {
-		struct command command = marquee(text, false);
-
-		command.x = i;
-		must(scene, command);
-	}
-	for (uint64_t now = 2000; now < 2000 + DOT_MS; slices++)
-		now = advance(scene, now);
-	for (int i = 0; i < LIMIT_WIDGETS_PER_OWNER; i++)
-		drawn += scene->layers[0]->widgets[i].due == 2000 + DOT_MS;
-	assert_int_equal(drawn, LIMIT_WIDGETS_PER_OWNER);
-	assert_in_range(slices, 5, 40);
+	must(scene, (struct command){
+			    .op = OP_TEXTBOX, .width = ROOM, .height = 8, .widget = value.name });
+	must(scene, (struct command){ .op = OP_SET, .values = { &value, 1 } });
+	must(scene, (struct command){ .op = OP_LINE, .x1 = ROOM - 1, .x = 20, .erase = true });
+	advance(scene, 0);
+	assert_null(scene->layers[0]->widgets[0].dots);
+	assert_text_at(scene, "22", 0);
+	assert_non_null(scene->layers[0]->widgets[0].dots);
 }
 
 static void a_step_of_the_system_clock_makes_a_clock_due(void **state)
@@ -185,11 +168,10 @@ static void a_step_of_the_system_clock_makes_a_clock_due(void **state)
 
 	must(scene, (struct command){ .op = OP_CLOCK, .text = span_of("%Y") });
 	advance(scene, 0);
-	scene->changed = false;
-	timeline_reread_wall(scene);
-	assert_true(scene->rearranged);
+	scene->changes = 0;
+	timeline_read_wall_clock(scene);
 	advance(scene, 0);
-	assert_true(scene->changed);
+	assert_true(scene->changes & CHANGE_DRAWN);
 }
 
 UNIT_GROUP(widgets)
@@ -201,7 +183,7 @@ UNIT_GROUP(widgets)
 		ON_A_SCENE(a_marquee_waits_while_it_is_out_of_sight),
 		ON_A_SCENE(an_unchanged_marquee_carries_on_through_a_clear),
 		ON_A_SCENE(a_value_goes_stale_on_time_and_then_costs_no_wake_ups),
-		ON_A_SCENE(many_widgets_that_fall_due_together_are_drawn_in_slices),
+		ON_A_SCENE(a_widget_is_drawn_only_when_its_dots_are_needed),
 		ON_A_SCENE(a_step_of_the_system_clock_makes_a_clock_due),
 	};
 

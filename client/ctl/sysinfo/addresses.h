@@ -5,14 +5,20 @@
 
 #include <netinet/in.h>
 
-enum { MOST_IPV4 = 2, MOST_ADDRESSES = MOST_IPV4 + 1 };
+#include "protocol/common/problem.h"
+
+enum { MAX_IPV4 = 2, MAX_ADDRESSES = MAX_IPV4 + 1 };
 
 /* The best of IPv4, and then the best one of IPv6. */
 struct addresses {
 	int count;
-	char text[MOST_ADDRESSES][INET6_ADDRSTRLEN];
+	char text[MAX_ADDRESSES][INET6_ADDRSTRLEN];
 };
 
-void addresses_read(struct addresses *addresses);
+/* `chosen` names interfaces, with commas between. NULL is all but the loopback and containers'. */
+void addresses_read(struct addresses *addresses, const char *chosen);
+
+/* Fails if none of those interfaces exists. */
+int addresses_check(const char *chosen, struct problem *problem);
 
 #endif

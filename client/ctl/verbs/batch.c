@@ -8,7 +8,7 @@
 #include "client/ctl/script.h"
 #include "client/ctl/verbs/verbs.h"
 
-enum { SCRIPT_MAX = 1024 * 1024, MOST_CONTINUATIONS = 255 };
+enum { SCRIPT_MAX = 1024 * 1024, MAX_CONTINUATIONS = 255 };
 
 struct script {
 	char *rest; /* NULL after the last line */
@@ -35,7 +35,7 @@ static int prepare(struct context *context, struct script_line *line, char *text
 }
 
 /* Whether the first line of the text makes sense by itself. */
-static bool stands_alone(struct context *context, struct script_line *line, const char *text)
+static bool is_complete_command(struct context *context, struct script_line *line, const char *text)
 {
 	char *copy = strndup(text, strcspn(text, "\n"));
 	const struct verb *verb;
@@ -46,14 +46,15 @@ static bool stands_alone(struct context *context, struct script_line *line, cons
 	return alone;
 }
 
-/* Text may end in a backslash, so one between two whole commands is part of the first. */
-static bool goes_on(struct context *context, struct script *script, const char *text)
+/* A backslash between two complete commands is text, and does not join the lines. */
+static bool is_continued(struct context *context, struct script *script, const char *text)
 {
-	bool whole = stands_alone(context, &script->line, text);
+	bool whole = is_complete_command(context, &script->line, text);
 
 	if (script->line.has_comment)
 		return false;
-	if (!whole || !stands_alone(context, &script->line, script->rest ? script->rest : ""))
+	if (!whole ||
+	    !is_complete_command(context, &script->line, script->rest ? script->rest : ""))
 		return true;
 	context_warn(context, "this line is whole and nothing continues it, so its last backslash "
 			      "is text; write \\\\ if you mean that");
@@ -67,12 +68,12 @@ static int take_line(struct context *context, struct script *script, char **text
 
 	*text = strsep(&script->rest, "\n");
 	context->script_line = ++script->lines_taken;
-	while ((backslash = script_last_backslash(*text)) && goes_on(context, script, *text)) {
+	while ((backslash = script_last_backslash(*text)) && is_continued(context, script, *text)) {
 		const char *next = script->rest ? strsep(&script->rest, "\n") : "";
 
-		if (++script->lines_taken - context->script_line > MOST_CONTINUATIONS)
+		if (++script->lines_taken - context->script_line > MAX_CONTINUATIONS)
 			return FAIL(&context->problem, ENOSPC,
-				    "a line may be continued at most %d times", MOST_CONTINUATIONS);
+				    "a line may be continued at most %d times", MAX_CONTINUATIONS);
 		memmove(backslash, next, strlen(next) + 1);
 	}
 	return 0;
@@ -113,16 +114,12 @@ static int collect(struct context *context, struct script *script)
 static int commit(struct context *context, const struct script *script)
 {
 	int calls = lcdmux_batch_count(context->lcd), error = lcdmux_batch_commit(context->lcd);
-	const char *message = lcdmux_error(context->lcd);
-	char *rest;
-	long call;
+	const char *message;
+	int call = error ? context_refused_call(context, calls, &message) : -1;
 
-	if (!error || !span_starts(span_of(message), "call "))
-		return error;
-	call = strtol(message + strlen("call "), &rest, 10);
-	if (call >= 1 && call <= calls)
-		problem_describe(&context->problem, "%s:%d%s", context->script,
-				 script->lines_of_calls[call - 1], rest);
+	if (call >= 0)
+		problem_describe(&context->problem, "%s:%d: %s", context->script,
+				 script->lines_of_calls[call], message);
 	return error;
 }
 

@@ -2,10 +2,10 @@
 /* The commands that help to find a new panel's settings. */
 #include <unistd.h>
 
-#include "client/ctl/endings.h"
+#include "client/common/deadline.h"
 #include "client/ctl/reply.h"
+#include "client/ctl/signals.h"
 #include "client/ctl/verbs/verbs.h"
-#include "client/ctl/wait.h"
 #include "protocol/command.h"
 #include "protocol/common/words.h"
 
@@ -111,7 +111,7 @@ static int read_panel(struct lcdmux *lcd, const struct lcdmux_value **panel)
 }
 
 /* Whoever sets up a panel would take a blank one for a fault in its wiring. */
-static int warn_if_unseen(struct context *context)
+static int warn_if_invisible(struct context *context)
 {
 	const struct lcdmux_value *panel;
 	int error = read_panel(context->lcd, &panel);
@@ -136,7 +136,7 @@ int run_test_pattern(struct context *context)
 	(lcdmux_has_cells(lcd) ? draw_cell_pattern : draw_dot_pattern)(lcd, box.x1, box.y1);
 	error = lcdmux_batch_commit(lcd);
 	if (!error)
-		error = warn_if_unseen(context);
+		error = warn_if_invisible(context);
 	return error ? error : lcdmux_sync(lcd);
 }
 
@@ -179,18 +179,18 @@ static int reach(struct lcdmux *lcd, int value, int *level, int *reached)
 static int sweep(struct context *context, int highest)
 {
 	int step_ms = number_or(&context->arguments, OPT_SECONDS, DEFAULT_SWEEP_MS) / (highest + 1);
-	int endings = endings_open(&context->problem), level = -1, reached = -1, error = 0;
+	int signal_fd = signals_open(&context->problem), level = -1, reached = -1, error = 0;
 
-	if (endings < 0)
-		return endings;
+	if (signal_fd < 0)
+		return signal_fd;
 	for (int value = 0; value <= highest && !error; value++) {
 		error = reach(context->lcd, value, &level, &reached);
 		if (!error)
 			error = show_contrast(context->lcd, level, value);
-		if (wait_readable(endings, step_ms))
+		if (wait_readable(signal_fd, step_ms))
 			break;
 	}
-	close(endings);
+	close(signal_fd);
 	if (error)
 		problem_describe(&context->problem, "%s", lcdmux_error(context->lcd));
 	return error;
@@ -217,7 +217,7 @@ int run_contrast_sweep(struct context *context)
 					  area_at(0, 0, lcdmux_width(lcd), lcdmux_height(lcd)),
 					  on_top, COUNT_OF(on_top));
 	if (!error)
-		error = warn_if_unseen(context);
+		error = warn_if_invisible(context);
 	if (error)
 		return error;
 	lcdmux_use_font(lcd, "6x8");

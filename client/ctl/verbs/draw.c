@@ -8,8 +8,6 @@
 #include "protocol/command.h"
 #include "protocol/common/words.h"
 
-enum { DEFAULT_BAR_HEIGHT = 8 };
-
 int run_text(struct context *context)
 {
 	const int *at = context->numbers;
@@ -20,18 +18,25 @@ int run_text(struct context *context)
 int run_textbox(struct context *context)
 {
 	struct area box;
+	char *format = NULL;
 	int error = context_box(context, &box);
 
-	return error ? error
-		     : lcdmux_textbox(context->lcd, box.x0, box.y0, box.x1 - box.x0,
-				      box.y1 - box.y0, context->text, context_flags(context));
+	if (!error)
+		error = input_convert(span_of(text_or(&context->arguments, OPT_FORMAT, "")),
+				      context->encoding, &format, &context->problem);
+	if (!error)
+		error = lcdmux_textbox_formatted(context->lcd, box.x0, box.y0, box.x1 - box.x0,
+						 box.y1 - box.y0, context->text, format,
+						 context_flags(context));
+	free(format);
+	return error;
 }
 
 int run_clear(struct context *context)
 {
 	if (!has(&context->arguments, OPT_ALL))
 		return lcdmux_clear(context->lcd, context_flags(context));
-	plan_remove_all(&context->plan);
+	pending_layers_remove_all(&context->pending);
 	return lcdmux_clear_all(context->lcd);
 }
 
@@ -69,7 +74,7 @@ int run_circle(struct context *context)
 int run_point(struct context *context)
 {
 	const struct arguments *arguments = &context->arguments;
-	uint8_t xy[MOST_WORDS];
+	uint16_t xy[MAX_WORDS];
 
 	if (arguments->count % 2)
 		return FAIL(&context->problem, EUSAGE, "each X needs its Y");
@@ -81,61 +86,62 @@ int run_point(struct context *context)
 			return -EUSAGE;
 		xy[i] = coordinate * unit;
 	}
-	return lcdmux_points(context->lcd, xy, arguments->count / 2, context_flags(context));
+	return lcdmux_points_wide(context->lcd, xy, arguments->count / 2, context_flags(context));
 }
 
-int run_bar(struct context *context)
+/* A marquee or a clock is as high as its font, so the height in --size only chooses the default. */
+static int size_line(struct context *context, int *width)
 {
 	const struct arguments *arguments = &context->arguments;
-	const double low = real_or(arguments, OPT_MIN, 0), high = real_or(arguments, OPT_MAX, 100);
-	char *percent = arguments->count ? strchr(arguments->words[0], '%') : NULL;
-	double value = low;
-	struct area box;
-	int error;
+	const int *size = arguments->values[OPT_SIZE].pair;
 
-	if (percent && !percent[1])
-		*percent = '\0';
-	if (arguments->count && words_real(arguments->words[0], &value, &context->problem))
-		return -EUSAGE;
-	if (low >= high)
-		return FAIL(&context->problem, EUSAGE, "--max must be above --min");
-	error = context_box(context, &box);
-	if (error)
-		return error;
+	*width = number_or(arguments, OPT_WIDTH, 0);
 	if (!has(arguments, OPT_SIZE))
-		box.y1 = min_int(box.y1, box.y0 + DEFAULT_BAR_HEIGHT);
-	return lcdmux_bar(context->lcd, box.x0, box.y0, box.x1 - box.x0, box.y1 - box.y0, value,
-			  low, high, context_flags(context) | (percent ? LCDMUX_PERCENT : 0));
+		return 0;
+	if (has(arguments, OPT_WIDTH))
+		return FAIL(&context->problem, EUSAGE, "give --size or --width, but not both");
+	*width = size[0];
+	return !has(arguments, OPT_FONT) && size[1] < 2 * CELL_HEIGHT
+		       ? lcdmux_use_font(context->lcd, "6x8")
+		       : 0;
 }
 
 int run_marquee(struct context *context)
 {
-	const struct arguments *arguments = &context->arguments;
+	int width;
+	const int error = size_line(context, &width);
 
-	return lcdmux_marquee(context->lcd, context->numbers[0], context->numbers[1],
-			      number_or(arguments, OPT_WIDTH, 0),
-			      number_or(arguments, OPT_SPEED, 0), context->text,
-			      context_flags(context));
+	return error ? error
+		     : lcdmux_marquee(context->lcd, context->numbers[0], context->numbers[1], width,
+				      number_or(&context->arguments, OPT_SPEED, 0), context->text,
+				      context_flags(context));
 }
 
 int run_clock(struct context *context)
 {
 	const struct arguments *arguments = &context->arguments;
-	int error;
+	int width, error;
 
 	if (arguments->count == 1)
 		return FAIL(&context->problem, EUSAGE, "X needs its Y");
-	error = input_convert(span_of(text_or(arguments, OPT_FORMAT, "%H:%M:%S")),
-			      context->encoding, &context->text, &context->problem);
+	error = size_line(context, &width);
+	if (!error)
+		error = input_convert(span_of(text_or(arguments, OPT_FORMAT, "%H:%M:%S")),
+				      context->encoding, &context->text, &context->problem);
 	return error ? error
-		     : lcdmux_clock(context->lcd, context->numbers[0], context->numbers[1],
-				    number_or(arguments, OPT_WIDTH, 0), context->text,
-				    context_flags(context));
+		     : lcdmux_clock(context->lcd, context->numbers[0], context->numbers[1], width,
+				    context->text, context_flags(context));
 }
 
 int run_alert(struct context *context)
 {
-	return lcdmux_alert(context->lcd, context->text,
-			    number_or(&context->arguments, OPT_SECONDS, DEFAULT_ALERT_MS),
-			    context_flags(context));
+	const struct arguments *arguments = &context->arguments;
+	const bool held = has(arguments, OPT_HOLD);
+	const int milliseconds = number_or(arguments, OPT_SECONDS, held ? 0 : DEFAULT_ALERT_MS);
+
+	if (held && !milliseconds && has(arguments, OPT_SECONDS))
+		return lcdmux_dismiss_alert(context->lcd, context->text);
+	return (held ? lcdmux_hold_alert
+		     : lcdmux_icon_alert)(context->lcd, text_or(arguments, OPT_ICON, NULL),
+					  context->text, milliseconds, context_flags(context));
 }

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "client/ctl/lines.h"
-#include "client/ctl/sample.h"
 #include "client/ctl/verbs/verbs.h"
-#include "protocol/common/utf8.h"
+#include "protocol/common/number.h"
+#include "protocol/common/scrollback.h"
 
 enum { TAIL_LINE_MAX = 1024 };
 
@@ -24,7 +24,7 @@ static int bind_layer(struct context *context, const char *verb, struct area *bo
 		snprintf(name, sizeof(name), "%s-%d", verb, (int)getpid());
 	else
 		snprintf(name, sizeof(name), "%s", lcdmux_layer(lcd));
-	result = plan_find(&context->plan, lcd, name, size);
+	result = pending_layers_find(&context->pending, lcd, name, size);
 	if (result < 0)
 		return result;
 	if (result) {
@@ -47,32 +47,52 @@ static bool has_piped_input(void)
 	       ioctl(STDIN_FILENO, FIONREAD, &waiting) == 0 && waiting;
 }
 
-static int follow(struct context *context, const char *verb, struct area *box,
-		  struct line_sink sink)
+/* The first member of a tail and of a graph. The link's send() draws all that they hold. */
+struct follower {
+	struct link link;
+	const char *verb;
+	struct area box;
+};
+
+/* A bound layer ends with its connection, so each needs this. */
+static int find_box(void *state)
 {
+	struct follower *follower = state;
+	struct context *context = follower->link.context;
+
+	return has(&context->arguments, OPT_BOUND)
+		       ? bind_layer(context, follower->verb, &follower->box)
+		       : context_box(context, &follower->box);
+}
+
+static int follow(struct follower *follower, int (*draw)(void *state), struct line_sink sink)
+{
+	struct context *context = follower->link.context;
 	const struct arguments *arguments = &context->arguments;
 	int error;
 
 	if (context->script && !has(arguments, OPT_NAME))
 		return FAIL(&context->problem, EUSAGE,
-			    "%s cannot be part of a script, unless it has a --name", verb);
-	error = has(arguments, OPT_BOUND) ? bind_layer(context, verb, box)
-					  : context_box(context, box);
+			    "%s cannot be part of a script, unless it has a --name",
+			    follower->verb);
+	follower->link = (struct link){
+		.context = context, .setup = find_box, .send = draw, .state = follower
+	};
+	error = find_box(follower);
 	if (error)
 		return error;
 	if (has(arguments, OPT_NAME) && !context->script && has_piped_input())
 		context_warn(context,
 			     "with --name, %s does not read standard input; pipe lines of "
 			     "NAME=VALUE into 'lcdctl set -'",
-			     verb);
-	return has(arguments, OPT_NAME) ? sink.caught_up(sink.state, &(struct input_line){ 0 })
-					: lines_follow(context, sink);
+			     follower->verb);
+	return has(arguments, OPT_NAME) ? draw(follower) : lines_follow(&follower->link, sink);
 }
 
 /* The daemon does the wrapping, so it gets the last lines: as many as it takes in one text. */
 struct tail {
-	struct context *context;
-	struct area box;
+	struct follower follower;
+	struct input_line unfinished;
 	size_t size;
 	char text[LIMIT_TEXT];
 };
@@ -80,45 +100,48 @@ struct tail {
 static int tail_line(void *state, const struct input_line *line)
 {
 	struct tail *tail = state;
-	struct span shown = { (const uint8_t *)line->text, min_size(line->size, TAIL_LINE_MAX) };
+	struct scrollback log = { (uint8_t *)tail->text, tail->size, sizeof(tail->text) - 1,
+				  SCROLLBACK_ANY_LINES };
 
-	shown.size = utf8_valid_length(shown);
-	while (tail->size + shown.size + 1 >= sizeof(tail->text)) {
-		size_t oldest = strcspn(tail->text, "\n") + 1;
-
-		tail->size -= oldest;
-		memmove(tail->text, tail->text + oldest, tail->size + 1);
-	}
-	memcpy(tail->text + tail->size, shown.data, shown.size);
-	tail->size += shown.size;
-	memcpy(tail->text + tail->size++, "\n", 2);
+	scrollback_append(&log, (struct span){ (const uint8_t *)line->text,
+					       min_size(line->size, TAIL_LINE_MAX) });
+	tail->size = log.size;
+	tail->text[tail->size] = '\0';
 	return 0;
 }
 
+static int tail_flush(void *state, const struct input_line *unfinished)
+{
+	struct tail *tail = state;
+
+	tail->unfinished = *unfinished;
+	return link_send(&tail->follower.link);
+}
+
 /* A progress meter may never end its line, so an unfinished one shows too. */
-static int tail_draw(void *state, const struct input_line *unfinished)
+static int tail_draw(void *state)
 {
 	struct tail tail = *(struct tail *)state;
-	const struct area box = tail.box;
+	const struct context *context = tail.follower.link.context;
+	const struct area box = tail.follower.box;
 
-	if (unfinished->size)
-		tail_line(&tail, unfinished);
-	return lcdmux_tail(tail.context->lcd, box.x0, box.y0, box.x1 - box.x0, box.y1 - box.y0,
-			   tail.text, context_flags(tail.context));
+	if (tail.unfinished.size)
+		tail_line(&tail, &tail.unfinished);
+	return lcdmux_tail(context->lcd, box.x0, box.y0, box.x1 - box.x0, box.y1 - box.y0,
+			   tail.text, context_flags(context));
 }
 
 int run_tail(struct context *context)
 {
-	struct tail tail = { .context = context };
+	struct tail tail = { .follower = { .link.context = context, .verb = "tail" } };
 
-	return follow(context, "tail", &tail.box,
-		      (struct line_sink){ UNIT_ROW, tail_line, tail_draw, &tail });
+	return follow(&tail.follower, tail_draw,
+		      (struct line_sink){ UNIT_ROW, tail_line, tail_flush, &tail });
 }
 
 struct graph {
-	struct context *context;
-	struct area box;
-	bool warned;
+	struct follower follower;
+	bool warned[NUMBER_KINDS];
 	unsigned long line; /* of the last word */
 	bool has_figures;   /* some line has started with a number */
 	bool in_heading;
@@ -131,68 +154,88 @@ struct graph {
  * Lines such as "load 5" are data. But where other lines start with numbers, they are headings, and
  * the numbers in them are no samples.
  */
-static bool is_in_heading(struct graph *graph, unsigned long line, enum sample_kind kind)
+static bool is_in_heading(struct graph *graph, unsigned long line, enum number_kind kind)
 {
 	if (line == graph->line)
 		return graph->in_heading;
 	graph->line = line;
-	graph->in_heading = kind == SAMPLE_OTHER && graph->has_figures;
-	if (!graph->has_figures && (kind == SAMPLE_NUMBER || kind == SAMPLE_WITH_UNIT)) {
+	graph->in_heading = kind == NUMBER_OTHER && graph->has_figures;
+	if (!graph->has_figures && kind <= NUMBER_WITH_UNIT) {
 		graph->has_figures = true;
 		graph->count = graph->gaps;
 		for (size_t i = 0; i < graph->count; i++)
 			graph->samples[i] = NAN;
-	} else if (!graph->has_figures && kind != SAMPLE_OTHER) {
+	} else if (!graph->has_figures && kind != NUMBER_OTHER) {
 		graph->gaps = min_size(graph->gaps + 1, COUNT_OF(graph->samples));
 	}
 	return graph->in_heading;
 }
 
-static int graph_word(void *state, const struct input_line *word)
+static void graph_add(struct graph *graph, unsigned long line, struct span word)
 {
-	static const char *const outcomes[] = {
-		[SAMPLE_WITH_UNIT] = "is read without its unit",
-		[SAMPLE_MISSING] = "is not a number, and leaves a gap",
-		[SAMPLE_UNCLEAR] = "leaves a gap; write numbers without commas, as in 1200.5",
-		[SAMPLE_OTHER] = "is not a number, and is skipped",
+	static const char *const outcomes[NUMBER_KINDS] = {
+		[NUMBER_WITH_UNIT] = "is read without its unit",
+		[NUMBER_MISSING] = "is not a number, and leaves a gap",
+		[NUMBER_UNCLEAR] = "leaves a gap; write numbers without commas, as in 1200.5",
+		[NUMBER_OTHER] = "is not a number, and is skipped",
 	};
-	struct graph *graph = state;
 	double value;
-	enum sample_kind kind = sample_read(word->text, &value);
+	enum number_kind kind = number_read(word, &value);
 
-	if (kind != SAMPLE_NUMBER && !graph->warned) {
-		graph->warned = true;
-		context_warn(graph->context,
-			     "standard input:%lu: '%.64s' %s; there will be no more warnings",
-			     word->number, word->text, outcomes[kind]);
+	if (outcomes[kind] && !graph->warned[kind]) {
+		graph->warned[kind] = true;
+		context_warn(graph->follower.link.context,
+			     "standard input:%lu: '%.*s' %s; others like it get no warning", line,
+			     SPAN_QUOTE(word), outcomes[kind]);
 	}
-	if (is_in_heading(graph, word->number, kind) || kind == SAMPLE_OTHER)
-		return 0;
+	if (is_in_heading(graph, line, kind) || kind == NUMBER_OTHER)
+		return;
 	if (graph->count == COUNT_OF(graph->samples))
 		memmove(graph->samples, graph->samples + 1, --graph->count * sizeof(double));
 	graph->samples[graph->count++] = value;
+}
+
+/* No-break spaces may part it further. */
+static int graph_word(void *state, const struct input_line *word)
+{
+	for (struct span rest = span_of(word->text); rest.size;) {
+		const struct span part = number_take_word(&rest);
+
+		if (part.size)
+			graph_add(state, word->number, part);
+	}
 	return 0;
 }
 
-static int graph_draw(void *state, const struct input_line *unfinished)
+static int graph_flush(void *state, const struct input_line *unfinished)
 {
-	const struct graph *graph = state;
-	const struct arguments *arguments = &graph->context->arguments;
-	const struct area box = graph->box;
+	struct graph *graph = state;
 
 	(void)unfinished;
-	return lcdmux_graph(graph->context->lcd, box.x0, box.y0, box.x1 - box.x0, box.y1 - box.y0,
-			    graph->samples, graph->count, real_or(arguments, OPT_MIN, NAN),
-			    real_or(arguments, OPT_MAX, NAN), context_flags(graph->context));
+	return link_send(&graph->follower.link);
+}
+
+static int graph_draw(void *state)
+{
+	const struct graph *graph = state;
+	const struct context *context = graph->follower.link.context;
+	const struct arguments *arguments = &context->arguments;
+	const struct area box = graph->follower.box;
+
+	return lcdmux_graph_spread(context->lcd, box.x0, box.y0, box.x1 - box.x0, box.y1 - box.y0,
+				   graph->samples, graph->count,
+				   number_or(arguments, OPT_SAMPLES, 0),
+				   real_or(arguments, OPT_MIN, NAN),
+				   real_or(arguments, OPT_MAX, NAN), context_flags(context));
 }
 
 int run_graph(struct context *context)
 {
 	const struct arguments *arguments = &context->arguments;
-	struct graph graph = { .context = context };
+	struct graph graph = { .follower = { .link.context = context, .verb = "graph" } };
 
 	if (real_or(arguments, OPT_MIN, -INFINITY) >= real_or(arguments, OPT_MAX, INFINITY))
 		return FAIL(&context->problem, EUSAGE, "--max must be above --min");
-	return follow(context, "graph", &graph.box,
-		      (struct line_sink){ UNIT_WORD, graph_word, graph_draw, &graph });
+	return follow(&graph.follower, graph_draw,
+		      (struct line_sink){ UNIT_WORD, graph_word, graph_flush, &graph });
 }

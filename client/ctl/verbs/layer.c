@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The commands that arrange layers. */
 #include "client/ctl/cells.h"
+#include "client/ctl/link.h"
 #include "client/ctl/output.h"
 #include "client/ctl/verbs/verbs.h"
 
@@ -29,22 +30,22 @@ static const struct {
 };
 
 /* Later lines of a script may need the size that the daemon is going to give the layer. */
-static void plan_size(struct context *context, const char *name)
+static void record_size(struct context *context, const char *name)
 {
 	const struct arguments *arguments = &context->arguments;
 	const int canvas[2] = { lcdmux_width(context->lcd), lcdmux_height(context->lcd) };
 	int size[2];
 
 	if (has(arguments, OPT_SIZE)) {
-		plan_resize(&context->plan, name, arguments->values[OPT_SIZE].pair);
-	} else if (plan_find(&context->plan, context->lcd, name, size) <= 0) {
+		pending_layers_resize(&context->pending, name, arguments->values[OPT_SIZE].pair);
+	} else if (pending_layers_find(&context->pending, context->lcd, name, size) <= 0) {
 		for (int i = 0; i < 2; i++) {
 			int at = arguments->values[OPT_AT].pair[i];
 
 			at -= lcdmux_has_cells(context->lcd) ? at % cells_side(i) : 0;
 			size[i] = canvas[i] - (at > 0 && at < canvas[i] ? at : 0);
 		}
-		plan_resize(&context->plan, name, size);
+		pending_layers_resize(&context->pending, name, size);
 	}
 }
 
@@ -64,26 +65,29 @@ static int arrange(struct context *context, bool adding)
 			};
 	}
 	if (context->script)
-		plan_size(context, arguments->words[0]);
+		record_size(context, arguments->words[0]);
 	return (adding ? lcdmux_layer_add : lcdmux_layer_set)(context->lcd, arguments->words[0],
 							      settings, count);
 }
 
+static int add_layer(void *context)
+{
+	return arrange(context, true);
+}
+
 int run_layer_add(struct context *context)
 {
-	bool bound = has(&context->arguments, OPT_BOUND);
-	const struct lcdmux_value *value;
-	const char *name;
-	int result;
+	const bool bound = has(&context->arguments, OPT_BOUND);
+	struct link link = { .context = context, .setup = add_layer, .state = context };
+	int error;
 
 	if (bound && context->script)
 		return FAIL(&context->problem, EUSAGE,
 			    "a bound layer would end with the script; use --ttl");
-	result = arrange(context, true);
-	/* It has subscribed to nothing, so this waits for as long as the daemon lasts. */
-	while (bound && result >= 0)
-		result = lcdmux_next_event(context->lcd, -1, &name, &value);
-	return result;
+	error = add_layer(context);
+	while (bound && !error)
+		error = link_poll(&link, NULL, 0, -1);
+	return error;
 }
 
 int run_layer_set(struct context *context)
@@ -109,7 +113,7 @@ int run_layer_show(struct context *context)
 
 int run_layer_remove(struct context *context)
 {
-	plan_remove(&context->plan, context->arguments.words[0]);
+	pending_layers_remove(&context->pending, context->arguments.words[0]);
 	return lcdmux_layer_remove(context->lcd, context->arguments.words[0]);
 }
 

@@ -20,6 +20,19 @@ static int switch_by_word(struct context *context, int (*call)(struct lcdmux *lc
 	return call(context->lcd, on);
 }
 
+int run_pause(struct context *context)
+{
+	const struct arguments *arguments = &context->arguments;
+	const int milliseconds = number_or(arguments, OPT_SECONDS, 0);
+	bool on = true;
+
+	if (arguments->count && words_boolean(arguments->words[0], &on, &context->problem))
+		return FAIL(&context->problem, EUSAGE, "%s; a time goes after --seconds",
+			    context->problem.text);
+	return lcdmux_pause(context->lcd, on && (milliseconds || !has(arguments, OPT_SECONDS)),
+			    milliseconds);
+}
+
 int run_handshake(struct context *context)
 {
 	return lcdmux_ping(context->lcd);

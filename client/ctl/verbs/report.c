@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: MIT */
-/* The commands that look, and change nothing. */
+/* The read-only commands. */
 #include <strings.h>
 
 #include "client/ctl/output.h"
+#include "client/ctl/pictures.h"
 #include "client/ctl/verbs/verbs.h"
-#include "client/image/image.h"
+#include "protocol/common/left_out.h"
 
 int run_status(struct context *context)
 {
@@ -50,13 +51,23 @@ static bool has_suffix(const char *path, const char *suffix)
 
 static int save(const char *path, const struct bitmap *dots, int scale, struct problem *problem)
 {
-	FILE *file = fopen(path, "wbe");
+	__typeof__(picture_write_pbm) *writer = picture_write_pbm;
+	FILE *file;
 	int error;
 
+	if (has_suffix(path, ".png")) {
+		const struct pictures *pictures = pictures_load(problem);
+
+		if (!pictures)
+			return -ENOENT;
+		if (!pictures->write_png)
+			return left_out(problem, "writing PNG", "zlib, or save as .pbm");
+		writer = pictures->write_png;
+	}
+	file = fopen(path, "wbe");
 	if (!file)
 		return problem_system(problem, last_error(), path);
-	error = (has_suffix(path, ".png") ? image_write_png : image_write_pbm)(file, dots, scale,
-									       problem);
+	error = writer(file, dots, scale, problem);
 	if (fclose(file))
 		return problem_system(problem, last_error(), path);
 	return error ? FAIL(problem, -error, "%s: %s", path, problem->text) : 0;
@@ -99,7 +110,7 @@ int run_screenshot(struct context *context)
 	bool printed = strcmp(path, "-") == 0;
 	bool names_picture = has_suffix(path, ".png") || has_suffix(path, ".pbm");
 	const struct lcdmux_value *picture;
-	struct sketch sketch;
+	struct picture_buffer buffer;
 	int error;
 
 	if (!printed && names_picture == has(arguments, OPT_TEXT))
@@ -110,12 +121,12 @@ int run_screenshot(struct context *context)
 	if (!error && has(arguments, OPT_TEXT))
 		return save_text(path, lcdmux_value_get(picture, "text"), &context->problem);
 	if (!error)
-		error = output_read_picture(picture, &sketch, &context->problem);
+		error = picture_read(picture, &buffer, &context->problem);
 	if (error)
 		return error;
 	if (!printed)
-		return save(path, &sketch.dots, number_or(arguments, OPT_SCALE, 1),
+		return save(path, &buffer.dots, number_or(arguments, OPT_SCALE, 1),
 			    &context->problem);
-	output_picture(&sketch.dots);
+	output_picture(&buffer.dots, false);
 	return 0;
 }

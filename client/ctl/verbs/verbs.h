@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* lcdctl's commands. Each runs with a checked context, and unless it CONNECTS, a connection. */
+/* lcdctl's commands. Each gets a checked context, already connected unless VERB_OWN_CONNECT. */
 #ifndef LCDMUX_CLIENT_CTL_VERBS_VERBS_H
 #define LCDMUX_CLIENT_CTL_VERBS_VERBS_H
 
@@ -17,14 +17,20 @@ int run_rect(struct context *context);
 int run_line(struct context *context);
 int run_circle(struct context *context);
 int run_point(struct context *context);
-int run_bar(struct context *context);
 int run_marquee(struct context *context);
 int run_clock(struct context *context);
 int run_alert(struct context *context);
 
+/* values.c */
+int run_bar(struct context *context);
+int run_bars(struct context *context);
+int run_gauge(struct context *context);
+
 /* picture.c */
 int run_image(struct context *context);
 int run_qr(struct context *context);
+int run_icon(struct context *context);
+int run_icons(struct context *context);
 
 /* follow.c */
 int run_tail(struct context *context);
@@ -34,6 +40,9 @@ int run_graph(struct context *context);
 int run_set(struct context *context);
 int run_widget_list(struct context *context);
 int run_widget_remove(struct context *context);
+
+/* set_json.c */
+int set_from_json(struct context *context, const char *path);
 
 /* sysinfo.c */
 int run_sysinfo(struct context *context);
@@ -52,11 +61,12 @@ int run_layer_show(struct context *context);
 int run_layer_remove(struct context *context);
 int run_layer_list(struct context *context);
 int run_page(struct context *context);
+int run_pause(struct context *context);
 
 /* batch.c */
 int run_batch(struct context *context);
 
-/* The same for a script that has been read already. It takes the text apart. */
+/* The same for a script that has been read already. It modifies the text. */
 int apply_script(struct context *context, const char *name, char *text);
 
 /* panel.c */

@@ -2,7 +2,7 @@
 /* The commands for named widgets. */
 #include <stdlib.h>
 
-#include "client/ctl/connect.h"
+#include "client/ctl/feed.h"
 #include "client/ctl/input.h"
 #include "client/ctl/lines.h"
 #include "client/ctl/output.h"
@@ -43,49 +43,59 @@ static int set_from_words(struct context *context)
 	return error;
 }
 
-/* A feed lasts longer than the daemon may, and the widgets come back with that. */
-static int set_for_feed(struct context *context, const struct lcdmux_assignment *value)
+static int take_line(void *state, const struct input_line *given)
 {
-	int error = lcdmux_set(context->lcd, value, 1);
-
-	if (!connect_is_lost(context, error))
-		return error;
-	error = connect_now(context);
-	return error ? error : lcdmux_set(context->lcd, value, 1);
-}
-
-static int set_from_line(void *state, const struct input_line *given)
-{
-	struct context *context = state;
+	struct feed *feed = state;
+	struct problem *problem = &feed->link.context->problem;
 	struct input_line line = *given;
 	const char first = line.text[strspn(line.text, " ")];
 	struct lcdmux_assignment value;
-	int error;
 
 	if (!first || first == '#')
 		return 0;
-	error = line.cut ? FAIL(&context->problem, ENOSPC, "a line may have at most %d bytes",
-				LINES_LONGEST)
-			 : split(line.text, &value, &context->problem);
-	if (!error)
-		error = set_for_feed(context, &value);
-	if (error)
-		context_warn(context, "standard input:%lu is skipped: %s", line.number,
-			     context_error(context));
-	context->problem.text[0] = '\0';
+	if (line.cut)
+		problem_describe(problem, "a line may have at most %d bytes", LINES_MAX_SIZE);
+	else if (split(line.text, &value, problem) == 0)
+		return feed_add(feed, line.number, value.name, value.text);
+	feed_skip(feed, line.number);
 	return 0;
+}
+
+/* The lines of one read are one frame. */
+static int send_lines(void *state, const struct input_line *unfinished)
+{
+	struct feed *feed = state;
+
+	(void)unfinished;
+	return feed->count ? link_send(&feed->link) : 0;
+}
+
+static int set_from_lines(struct context *context)
+{
+	struct feed feed;
+	const struct line_sink sink = { UNIT_LINE, take_line, send_lines, &feed };
+
+	feed_init(&feed, context, "standard input");
+	return feed_end(&feed, lines_follow(&feed.link, sink));
 }
 
 int run_set(struct context *context)
 {
-	if (context->arguments.count > 1 || strcmp(context->arguments.words[0], "-") != 0)
+	const struct arguments *arguments = &context->arguments;
+	const bool is_json = has(arguments, OPT_JSON);
+
+	if (is_json && arguments->count > 1)
+		return FAIL(&context->problem, EUSAGE,
+			    "set --json takes one file, or - for standard input");
+	if (!is_json && (arguments->count > 1 || strcmp(arguments->words[0], "-") != 0))
 		return set_from_words(context);
 	if (context->script)
-		return FAIL(&context->problem, EUSAGE, "set - cannot be part of a script");
-	return lines_follow(context, (struct line_sink){ UNIT_LINE, set_from_line, NULL, context });
+		return FAIL(&context->problem, EUSAGE, "set %s cannot be part of a script",
+			    is_json ? "--json" : "-");
+	return is_json ? set_from_json(context, arguments->words[0]) : set_from_lines(context);
 }
 
-/* Of a graph its latest sample, and of a text its last line. */
+/* Prints a graph's latest sample, or a text's last line. */
 static void print_value(const struct lcdmux_value *widget)
 {
 	const struct lcdmux_value *value = lcdmux_value_get(widget, "value");

@@ -12,9 +12,20 @@ from types import ModuleType
 
 from .channel import Event
 from .display import Display, Layer, connect
-from .errors import Denied, Disconnected, Error, Invalid, LimitReached, NotFound, PanelFault
+from .errors import (
+    Denied,
+    Disconnected,
+    Error,
+    Invalid,
+    LimitReached,
+    NotFound,
+    PanelFault,
+    Unsupported,
+)
+from .menu import Change, Menu
 
 __all__ = [
+    "Change",
     "Denied",
     "Disconnected",
     "Display",
@@ -23,14 +34,16 @@ __all__ = [
     "Invalid",
     "Layer",
     "LimitReached",
+    "Menu",
     "NotFound",
     "PanelFault",
+    "Unsupported",
     "connect",
 ]
 
 
 def __getattr__(name: str) -> ModuleType:
-    """Only programs that use lcdmux.luma need luma.core."""
-    if name == "luma":
-        return importlib.import_module(".luma", __name__)
+    """Only programs that use a stand-in need Pillow, or luma.core."""
+    if name in ("adafruit", "luma", "rplcd"):
+        return importlib.import_module(f".{name}", __name__)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

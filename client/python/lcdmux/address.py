@@ -12,7 +12,7 @@ Address = str | os.PathLike[str] | None
 SYSTEM_FOLDER = Path("/run/lcdmux")
 
 
-def dial_unix(path: Path, timeout: float | None) -> socket.socket:
+def connect_unix(path: Path, timeout: float | None) -> socket.socket:
     connection = socket.socket(socket.AF_UNIX)
     try:
         connection.settimeout(timeout)
@@ -27,7 +27,7 @@ def dial_unix(path: Path, timeout: float | None) -> socket.socket:
     return connection
 
 
-def dial_tcp(address: str, timeout: float | None) -> socket.socket:
+def connect_tcp(address: str, timeout: float | None) -> socket.socket:
     host, _, port = address.rpartition(":")
     if not host or not port.isdecimal() or not 0 < int(port) < 65536:
         raise Invalid(f"{address!r} is not HOST:PORT, as in 127.0.0.1:9251", "invalid")
@@ -39,22 +39,22 @@ def dial_tcp(address: str, timeout: float | None) -> socket.socket:
     return connection
 
 
-def dial_by_name(name: str, timeout: float | None) -> socket.socket:
+def connect_by_name(name: str, timeout: float | None) -> socket.socket:
     """The user's own daemon comes first. Its folder may be in /tmp, so it must be the user's."""
     user, runtime = os.geteuid(), os.environ.get("XDG_RUNTIME_DIR", "")
     folder = Path(f"{runtime}/lcdmux" if runtime.startswith("/") else f"/tmp/lcdmux-{user}")
     with contextlib.suppress(OSError):
         if user and folder.lstat().st_uid == user:
-            return dial_unix(folder / f"{name}.sock", timeout)
-    return dial_unix(SYSTEM_FOLDER / f"{name}.sock", timeout)
+            return connect_unix(folder / f"{name}.sock", timeout)
+    return connect_unix(SYSTEM_FOLDER / f"{name}.sock", timeout)
 
 
-def dial(address: Address, timeout: float | None) -> socket.socket:
+def connect_address(address: Address, timeout: float | None) -> socket.socket:
     if isinstance(address, os.PathLike):
-        return dial_unix(Path(address), timeout)
+        return connect_unix(Path(address), timeout)
     text = address or os.environ.get("LCDMUX_SOCKET") or "@lcdmux"
     if text.startswith("@"):
-        return dial_by_name(text[1:], timeout)
+        return connect_by_name(text[1:], timeout)
     if ":" in text and "/" not in text:
-        return dial_tcp(text, timeout)
-    return dial_unix(Path(text), timeout)
+        return connect_tcp(text, timeout)
+    return connect_unix(Path(text), timeout)

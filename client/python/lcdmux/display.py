@@ -1,13 +1,16 @@
 """A connection to the daemon, and its layers."""
 
 import contextlib
-from collections.abc import Iterator
+import threading
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from . import images
-from .address import Address, dial
+from .address import Address, connect_address
 from .channel import Channel, Event
 from .errors import Disconnected, Invalid, NotFound
+from .menu import Menu
+from .reconnect import ReconnectingChannel
 from .surface import Surface
 
 if TYPE_CHECKING:
@@ -16,16 +19,35 @@ if TYPE_CHECKING:
 PROTOCOL_VERSION = 1
 
 # These concern the connection or give a result, so a batch cannot hold them.
-REPORTS = ("hello", "layer_list", "raw", "screenshot", "status", "widget_list")
-UNBATCHED = frozenset((*REPORTS, "grab", "key", "login", "reinit", "subscribe", "sync"))
+REPORTS = (
+    "hello",
+    "icon_list",
+    "layer_list",
+    "raw",
+    "render",
+    "screenshot",
+    "status",
+    "widget_list",
+)
+MENUS = ("menu", "menu_set", "menu_close")
+UNBATCHED = frozenset((*REPORTS, *MENUS, "grab", "key", "login", "reinit", "subscribe", "sync"))
+
+
+class Batch(threading.local):
+    """The calls that this thread is collecting, if it is."""
+
+    calls: list[list[Any]] | None = None
 
 
 class Display(Surface):
-    """One thread at a time may use it. Closing it ends its bound layers."""
+    """Any number of threads may use it at once. Closing it ends its bound layers."""
 
-    def __init__(self, channel: Channel, token: str | bytes | None = None) -> None:
+    def __init__(
+        self, channel: Channel | ReconnectingChannel, token: str | bytes | None = None
+    ) -> None:
         self._channel = channel
-        self._batch: list[list[Any]] | None = None
+        self._batch = Batch()
+        self._menu: Menu | None = None
         if token is not None:
             self.login(token)
         hello = self.hello()
@@ -41,16 +63,16 @@ class Display(Surface):
         self.close()
 
     def close(self) -> None:
-        self._channel.socket.close()
+        self._channel.close()
 
     def call(self, method: str, /, *arguments: Any, **options: Any) -> Any:
         """Calls any method of lcdmux-protocol(7), and gives its result."""
         params = [*arguments, options] if options else list(arguments)
-        if self._batch is None:
+        if self._batch.calls is None:
             return self._channel.request(method, params)
         if method in UNBATCHED:
             raise Invalid(f"{method} cannot be part of a batch", "invalid")
-        self._batch.append([method, params])
+        self._batch.calls.append([method, params])
         return None
 
     def _draw(self, method: str, /, *arguments: Any, **options: Any) -> Any:
@@ -59,12 +81,12 @@ class Display(Surface):
     @contextlib.contextmanager
     def batch(self) -> Iterator["Display"]:
         """The block's calls, on any layer, show as one frame. After an exception none does."""
-        outer, calls = self._batch, list[list[Any]]()
-        self._batch = calls
+        outer, calls = self._batch.calls, list[list[Any]]()
+        self._batch.calls = calls
         try:
             yield self
         finally:
-            self._batch = outer
+            self._batch.calls = outer
         if outer is not None:
             outer.extend(calls)
         elif calls:
@@ -87,14 +109,26 @@ class Display(Surface):
     def layer_list(self) -> list[dict[str, Any]]:
         return list(self.call("layer_list"))
 
+    def icon_list(self, word: str = "") -> list[str]:
+        return list(self.call("icon_list", text=word))
+
     def clear_all(self) -> None:
         self.call("clear_all")
 
     def page(self, name: str | None = None) -> None:
         self.call("page", name=name)
 
+    def pause(self, on: bool = True, seconds: float | None = None) -> None:
+        """Keeps pages from turning by themselves."""
+        self.call("pause", on, seconds=seconds)
+
     def alert(self, text: str, seconds: float | None = None, **options: Any) -> None:
+        """With hold=True it waits its turn, and stays until a key dismisses it."""
         self.call("alert", text, seconds=seconds, **options)
+
+    def dismiss_alert(self, text: str = "") -> None:
+        """Takes away your held alert of that text, or all of them."""
+        self.alert(text, 0, hold=True)
 
     def hello(self) -> dict[str, Any]:
         return dict(self.call("hello", version=PROTOCOL_VERSION))
@@ -133,12 +167,28 @@ class Display(Surface):
     def screenshot(self) -> dict[str, Any]:
         return dict(self.call("screenshot"))
 
+    def render(self, text: str, **options: Any) -> dict[str, Any]:
+        return dict(self.call("render", text, **options))
+
     def screenshot_image(self) -> "Image":
         """The picture as a Pillow image, in which set dots are black."""
         return images.from_frame(self.screenshot())
 
     def key(self, name: str) -> None:
         self.call("key", name)
+
+    def menu(self, tree: Mapping[str, Any], timeout: float | None = None, **options: Any) -> Menu:
+        """Opens a menu, in place of any other. It ends after `timeout` seconds with no key."""
+        self.menu_close()
+        self._menu = Menu(self._channel, self.call, tree, {"seconds": timeout, **options})
+        return self._menu
+
+    def menu_set(self, item: Mapping[str, Any]) -> None:
+        self.call("menu_set", dict(item))
+
+    def menu_close(self) -> None:
+        if self._menu:
+            self._menu.close()
 
     def subscribe(self, *kinds: str) -> None:
         """Replaces the kinds of event that are wanted: frame, key, button and visibility."""
@@ -156,7 +206,7 @@ class Display(Surface):
 
     def fileno(self) -> int:
         """For select(). Other calls may take events in, so wait only once next_event(0) is None."""
-        return self._channel.socket.fileno()
+        return self._channel.fileno()
 
 
 class Layer(Surface):
@@ -190,11 +240,25 @@ class Layer(Surface):
 
 
 def connect(
-    socket: Address = None, *, token: str | bytes | None = None, timeout: float | None = 10
+    socket: Address = None,
+    *,
+    token: str | bytes | None = None,
+    timeout: float | None = 10,
+    reconnect: bool = False,
 ) -> Display:
-    """`socket` is a path, "HOST:PORT" or "@NAME". Without it the daemon is found as lcdctl does."""
+    """`socket` is a path, "HOST:PORT" or "@NAME". Without it the daemon is found as lcdctl does.
+
+    With `reconnect`, the layers, their contents and the subscriptions outlast the daemon's restart.
+    """
+
+    def open_channel() -> Channel:
+        return Channel(connect_address(socket, timeout), timeout)
+
+    awaited = UNBATCHED - {"grab", "subscribe"} | {"ping"}
+    channel: Channel | ReconnectingChannel
+    channel = ReconnectingChannel(open_channel, awaited) if reconnect else open_channel()
     with contextlib.ExitStack() as on_failure:
-        connection = on_failure.enter_context(dial(socket, timeout))
-        display = Display(Channel(connection, timeout), token)
+        on_failure.callback(channel.close)
+        display = Display(channel, token)
         on_failure.pop_all()
     return display

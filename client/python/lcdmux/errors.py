@@ -35,6 +35,13 @@ class Disconnected(Error, ConnectionError):
     """There is no connection, or no answer came in time. Connect again."""
 
 
+class Unsupported(Error, NotImplementedError):
+    """A stand-in cannot do what the other library's display would."""
+
+    def __init__(self, message: str, code: str = "unsupported") -> None:
+        super().__init__(message, code)
+
+
 KINDS: dict[str, type[Error]] = {
     "invalid": Invalid,
     "not-found": NotFound,

@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from .errors import Invalid
+
 if TYPE_CHECKING:
     from PIL.Image import Image
 
 # Rows of bits in which 1 is black.
 DARK_BITS = "1;I"
 MIDDLE_GREY = 128
+ALIGNS = ("left", "center", "right")
+VALIGNS = ("top", "middle", "bottom")
 
 
 def to_grey(picture: "Image") -> "Image":
@@ -23,6 +27,19 @@ def to_grey(picture: "Image") -> "Image":
     if opacity.getextrema()[0] < MIDDLE_GREY <= grey.getextrema()[0]:
         return ImageOps.invert(opacity)
     return grey
+
+
+def in_box(picture: "Image", size: tuple[int, int], align: str, valign: str) -> "Image":
+    """The picture on a white box of that size, shrunk in proportion if it is larger."""
+    from PIL import Image
+
+    if align not in ALIGNS or valign not in VALIGNS:
+        raise Invalid(f"align is one of {ALIGNS}, and valign one of {VALIGNS}", "invalid")
+    grey, box = to_grey(picture), Image.new("L", size, 255)
+    grey.thumbnail(size)
+    left = (box.width - grey.width) * ALIGNS.index(align) // 2
+    box.paste(grey, (left, (box.height - grey.height) * VALIGNS.index(valign) // 2))
+    return box
 
 
 def to_bitmap(picture: "Image") -> tuple[int, int, bytes]:

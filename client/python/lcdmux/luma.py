@@ -4,120 +4,157 @@ device = lcdmux.luma.device()
 """
 
 import contextlib
-import uuid
-from collections.abc import Callable
+import unicodedata
+from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 from luma.core.device import device as LumaDevice
 from luma.core.interface.serial import noop
-from PIL import Image, ImageChops
+from PIL import Image
 
+from . import luma_cells
 from .address import Address
-from .display import Layer, connect
-from .errors import Disconnected, NotFound
+from .display import connect
+from .errors import Unsupported
+from .glyphs import CELL_HEIGHT, CELL_WIDTH, INK_WIDTH, Glyphs
+from .oled import Oled
+from .picture_layer import PictureLayer
 
-BAND = 8  # differences are looked for in strips of this many rows
+MAX_ROWS = 4  # of a character panel
+HD44780_CLEAR, HD44780_OFF, HD44780_ON = 0x01, 0x08, 0x0C
+
+
+class Text(str):
+    """A device's text, in which a program may assign to an index or a slice."""
+
+    device: "Device"
+
+    def __setitem__(self, where: Any, value: str) -> None:
+        characters = list(self.device.text)
+        characters[where] = value
+        self.device.text = "".join(characters)
+
+    def __delitem__(self, where: Any) -> None:
+        self[where] = ""
 
 
 class Device(LumaDevice):  # type: ignore[misc]
-    """White pixels set dots, as on luma's OLEDs. If the daemon restarts, it connects again."""
+    """White pixels set dots, as on luma's OLEDs. On a character panel it is luma.lcd's hd44780."""
 
     def __init__(
         self, socket: Address, layer: str | None, rotate: int, mode: str, **options: Any
     ) -> None:
-        self._socket, self._token = socket, options.pop("token", None)
-        self._name, self._options = layer or "", options
-        self._picture: Image.Image | None = None
-        self._hidden = False
-        self._attach()
+        self._selected_font = options.pop("selected_font", 0)
+        self._undefined = options.pop("undefined", "_")
+        self._output = PictureLayer("luma", socket, layer, in_dots(socket, options))
+        self._oled, self._glyphs = Oled(self._output, hide_when_off=True), Glyphs(self._output)
+        self._text = ""
         super().__init__(serial_interface=noop())
-        self.capabilities(*self._size, rotate, mode)
+        width, height = self._output.size
+        if self._output.cells:
+            width = (width + 1) // CELL_WIDTH * INK_WIDTH
+        self.capabilities(width, height, rotate, mode)
 
-    def _attach(self) -> None:
-        """A layer that exists is used as it is, unless options were given for it."""
-        with contextlib.ExitStack() as on_failure:
-            lcd = on_failure.enter_context(connect(self._socket, token=self._token))
-            if not self._name:
-                confined = lcd.usual_layer != "base"
-                self._name = lcd.usual_layer if confined else f"luma-{uuid.uuid4().hex[:8]}"
-            self._is_ours = all(layer["name"] != self._name for layer in lcd.layer_list())
-            if self._is_ours:
-                lcd.layer(self._name, **self._options)
-            elif self._options:
-                lcd.layer_set(self._name, **self._options)
-            (found,) = (layer for layer in lcd.layer_list() if layer["name"] == self._name)
-            on_failure.pop_all()
-        self._layer, self._size = Layer(lcd, self._name), (found["width"], found["height"])
-        self._shown: Image.Image | None = None
-
-    def _recovering(self, action: Callable[[], None]) -> None:
-        """While the daemon is away nothing is sent, so that the program outlives its restart."""
-        try:
-            action()
-        except (Disconnected, NotFound):
-            self._layer.display.close()
-            with contextlib.suppress(Disconnected):
-                self._attach()
-                if self._hidden:
-                    self._send_hidden()
-                self._send_picture()
-                action()
-
-    def _send_picture(self) -> None:
-        dots = self._picture
-        if dots is None:
-            return
-        everything = Image.new("1", dots.size, 255)
-        changes = ImageChops.logical_xor(dots, self._shown) if self._shown else everything
-        with self._layer.batch():
-            self._layer.points([])  # finds out, even with no change, whether the layer is there
-            for top in range(0, dots.height, BAND):
-                if box := changes.crop((0, top, dots.width, top + BAND)).getbbox():
-                    part = dots.crop((box[0], top + box[1], box[2], top + box[3]))
-                    self._layer.bitmap(
-                        box[0], top + box[1], part.width, part.height, part.tobytes()
-                    )
-        self._shown = dots
-
-    def _send_hidden(self) -> None:
-        """Base, and a listener's own layer, cannot be hidden by a client. The panel sleeps then."""
-        if self._name == self._layer.display.usual_layer:
-            self._layer.display.sleep(self._hidden)
-        else:
-            self._layer.configure(hidden=self._hidden)
+    def __setattr__(self, name: str, value: Any) -> None:
+        """Replacing cleanup() is the other usual way to keep the picture."""
+        super().__setattr__(name, value)
+        if name in ("persist", "cleanup"):
+            self._output.set_keep(bool(self.persist) or "cleanup" in vars(self))
 
     def display(self, image: Image.Image) -> None:
-        if image.size != self.size:
+        """On a character panel, an image of the layer's own size is shown dot for dot."""
+        cells = self._output.cells
+        own_size = self._output.size[:: -1 if self.rotate % 2 else 1]
+        if image.size != self.size and not (cells and image.size == own_size):
             raise ValueError(f"the image is {image.size}, but the device is {self.size}")
-        self._picture = self.preprocess(image).convert("1")
-        self._recovering(self._send_picture)
+        if image.size == own_size or not cells:
+            turned = image.rotate(-90 * self.rotate, expand=True) if self.rotate else image
+            self._oled.show(turned.convert("1"))
+        else:
+            self._oled.show(luma_cells.widen(self.preprocess(image).convert("1"), self._glyphs))
+
+    @cached_property
+    def font(self) -> Any:
+        return luma_cells.load_fonts(self._selected_font)
+
+    def get_font(self, ft: int | str) -> Any:
+        return self.font.load(ft)
+
+    @property
+    def text(self) -> str:
+        """Replaces the picture. Lines do not wrap."""
+        text = Text(self._text)
+        text.device = self
+        return text
+
+    @text.setter
+    def text(self, value: object) -> None:
+        self._text = str(value)
+        self._show_text(self._text)
+
+    def _glyph(self, character: str) -> Image.Image:
+        if self._glyphs.has(character):
+            return self._glyphs[character]
+        with contextlib.suppress(Unsupported):
+            if (cell := luma_cells.draw_cell(character, self.font)).getbbox():
+                return cell
+        return self._glyphs[self._undefined]
+
+    def _show_text(self, text: str) -> None:
+        picture = Image.new("1", self._output.size if self._output.cells else self.size)
+        lines = unicodedata.normalize("NFC", text).split("\n")
+        for y, line in zip(range(0, picture.height, CELL_HEIGHT), lines):
+            printable = (each for each in line if unicodedata.category(each) != "Cc")
+            for x, character in zip(range(0, picture.width, CELL_WIDTH), printable):
+                picture.paste(self._glyph(character), (x, y))
+        self._oled.show(picture if self._output.cells else self.preprocess(picture))
+
+    def command(self, *cmd: int, **_timing: Any) -> None:
+        """Takes the commands that switch, invert, flip or dim a display, and refuses the rest."""
+        if self._output.cells and cmd == (HD44780_CLEAR,):
+            self.clear()
+        elif self._output.cells and cmd in ((HD44780_OFF,), (HD44780_ON,)):
+            self._output.set_hidden(cmd == (HD44780_OFF,))
+        elif self._output.cells:
+            codes = " ".join(f"0x{code:02X}" for code in cmd)
+            raise Unsupported(f"the command {codes} is not supported on a character panel")
+        else:
+            self._oled.run(cmd)
+
+    def data(self, data: Iterable[int]) -> None:
+        raise Unsupported(
+            "data() is not supported, because lcdmuxd drives the controller; use display()"
+        )
 
     def hide(self) -> None:
-        self._hidden = True
-        self._recovering(self._send_hidden)
+        self._output.set_hidden(True)
 
     def show(self) -> None:
-        self._hidden = False
-        self._recovering(self._send_hidden)
+        self._output.set_hidden(False)
 
     def contrast(self, level: int) -> None:
-        """From 0 to 255, for the whole panel."""
-        self._recovering(lambda: self._layer.display.contrast(level // 4))
+        """From 0 to 255, for the whole panel, until the program ends."""
+        self._output.set_contrast(level)
 
     def backlight(self, value: bool | float) -> None:
-        """On or off, or from 0 to 100, for the whole panel."""
-        level = 100 if value is True else round(value)
-        self._recovering(lambda: self._layer.display.backlight(level))
+        """On or off, or from 0 to 100, for the whole panel, until the program ends."""
+        self._output.set_backlight(100 if value is True else round(value))
 
     def cleanup(self) -> None:
         """Runs at exit. With `persist` set, the picture stays."""
-        with self._layer.display, contextlib.suppress(Disconnected, NotFound):
-            if self._is_ours and self.persist:
-                self._layer.configure(bound=False)
-            elif self._is_ours:
-                self._layer.remove()
-            elif not self.persist:
-                self._layer.clear()
+        self._output.keep = bool(self.persist)
+        self._output.close()
+
+
+def in_dots(socket: Address, options: dict[str, Any]) -> dict[str, Any]:
+    """luma's hd44780 takes its size in characters, and no row of them is as low as that in dots."""
+    if 0 < (options.get("height") or 0) <= MAX_ROWS:
+        with connect(socket, token=options.get("token")) as lcd:
+            if lcd.cells:
+                width = options.get("width") and options["width"] * CELL_WIDTH
+                return {**options, "width": width, "height": options["height"] * CELL_HEIGHT}
+    return options
 
 
 def device(
@@ -127,5 +164,5 @@ def device(
     mode: str = "1",
     **options: Any,
 ) -> Device:
-    """Options are `token`, and those of a layer, such as x, y, width, height and z."""
+    """Options are `token`, `selected_font`, `undefined`, and those of a layer, such as y and z."""
     return Device(socket, layer, rotate, mode, **options)

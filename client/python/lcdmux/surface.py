@@ -1,7 +1,7 @@
 """The methods that draw. lcdmux-protocol(7) lists the options of each."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from . import images
@@ -9,7 +9,8 @@ from . import images
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-Value = str | float | None
+Samples = Iterable[float | None]
+Value = str | float | Sequence[float | None] | Sequence[Sequence[float | None]] | None
 
 
 class Surface(ABC):
@@ -43,9 +44,29 @@ class Surface(ABC):
     def bitmap(self, x: int, y: int, width: int, height: int, rows: bytes, **options: Any) -> None:
         self._draw("bitmap", x, y, width, height, rows, **options)
 
-    def image(self, picture: "Image", x: int = 0, y: int = 0, **options: Any) -> None:
-        """Draws a Pillow image. Its dark pixels set dots; inverse=True has the light ones do so."""
-        self.bitmap(x, y, *images.to_bitmap(picture), **options)
+    def image(
+        self,
+        picture: "Image",
+        x: int = 0,
+        y: int = 0,
+        *,
+        size: tuple[int, int] | None = None,
+        align: str = "left",
+        valign: str = "top",
+        **options: Any,
+    ) -> None:
+        """Draws a Pillow image. Its dark pixels set dots; inverse=True has the light ones do so.
+
+        With a `size` it is shrunk to fit that box, aligned in it, and replaces all of it. With a
+        `name` it is a widget, which the next image of that name replaces.
+        """
+        if size is not None:
+            picture = images.in_box(picture, size, align, valign)
+        method = "bitmap" if options.get("name") is None else "image"
+        self._draw(method, x, y, *images.to_bitmap(picture), **options)
+
+    def icon(self, x: int, y: int, width: int, height: int, icon: str = "", **options: Any) -> None:
+        self._draw("icon", x, y, width, height, icon, **options)
 
     def text(self, x: int, y: int, text: str, **options: Any) -> None:
         self._draw("text", x, y, text, **options)
@@ -62,15 +83,29 @@ class Surface(ABC):
     def bar(self, x: int, y: int, width: int, height: int, value: float, **options: Any) -> None:
         self._draw("bar", x, y, width, height, value, **options)
 
+    def bars(
+        self, x: int, y: int, width: int, height: int, values: Samples = (), **options: Any
+    ) -> None:
+        self._draw("bars", x, y, width, height, [list(values)], **options)
+
+    def gauge(
+        self, x: int, y: int, width: int, height: int, value: float | None = None, **options: Any
+    ) -> None:
+        self._draw("gauge", x, y, width, height, value, **options)
+
     def graph(
         self,
         x: int,
         y: int,
         width: int,
         height: int,
-        samples: Iterable[float | None] = (),
+        samples: Samples = (),
+        slots: int | None = None,
         **options: Any,
     ) -> None:
+        """With `slots`, so many samples share the width. That is the protocol's `samples`."""
+        if slots is not None:
+            options["samples"] = slots
         self._draw("graph", x, y, width, height, list(samples), **options)
 
     def tail(self, x: int, y: int, width: int, height: int, text: str = "", **options: Any) -> None:

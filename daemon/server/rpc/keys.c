@@ -4,9 +4,9 @@
 #include "daemon/server/events.h"
 #include "daemon/server/rpc/subscribe.h"
 
-int keys_check_trust(const struct client *client, struct problem *problem)
+int keys_check_access(const struct client *client, struct problem *problem)
 {
-	if (client->policy->trusted_with_keys)
+	if (client->policy->allow_keys)
 		return 0;
 	if (client->policy->layer[0])
 		return FAIL(
@@ -19,7 +19,7 @@ int keys_check_trust(const struct client *client, struct problem *problem)
 
 int keys_press(struct client *client, struct span name, struct problem *problem)
 {
-	int key = keys_check_trust(client, problem);
+	int key = keys_check_access(client, problem);
 
 	if (key == 0)
 		key = key_by_name(name, problem);
@@ -29,12 +29,21 @@ int keys_press(struct client *client, struct span name, struct problem *problem)
 	return 0;
 }
 
-static bool take(struct key_taker *taker, struct keystroke stroke, bool in_front)
+/* A layer of that name may come and go, and may then be somebody else's. */
+static bool has_layer(const struct key_handler *handler, const struct layer *layer)
 {
-	const struct news news = news_of_key(stroke);
+	const struct grab *grab = CONTAINER_OF(handler, struct grab, handler);
+
+	return strcmp(layer->name, grab->layer) == 0 &&
+	       actor_may_change(&grab->client->actor, layer);
+}
+
+static bool handle(struct key_handler *handler, struct keystroke stroke, bool in_front)
+{
+	const struct event event = event_from_key(stroke);
 
 	(void)in_front;
-	subscriber_tell(CONTAINER_OF(taker, struct grab, taker)->client, &news);
+	subscriber_send(CONTAINER_OF(handler, struct grab, handler)->client, &event);
 	return true;
 }
 
@@ -47,20 +56,21 @@ int keys_grab(struct client *client, const struct command *command, struct probl
 
 	if (index < 0)
 		return index;
-	keys_let_go(client);
+	keys_ungrab(client);
 	if (command->on) {
-		*grab = (struct grab){ { .layer = scene->layers[index]->serial, .take = take },
-				       client };
-		router_add_taker(client->hub->router, &grab->taker);
+		*grab = (struct grab){ .handler = { .has_layer = has_layer, .handle = handle },
+				       .client = client };
+		memcpy(grab->layer, scene->layers[index]->name, sizeof(grab->layer));
+		router_add_handler(client->hub->router, &grab->handler);
 	}
 	return 0;
 }
 
-void keys_let_go(struct client *client)
+void keys_ungrab(struct client *client)
 {
 	struct grab *grab = &rpc_state(client)->grab;
 
 	if (grab->client)
-		router_remove_taker(client->hub->router, &grab->taker);
+		router_remove_handler(client->hub->router, &grab->handler);
 	grab->client = NULL;
 }

@@ -1,6 +1,9 @@
 libdaemon_a_SOURCES += \
-	%D%/bundle.c %D%/bundle.h \
+	%D%/batch.c %D%/batch.h \
 	%D%/keys.c %D%/keys.h \
+	%D%/menu_events.c %D%/menu_events.h \
+	%D%/menus.c %D%/menus.h \
+	%D%/render.c %D%/render.h \
 	%D%/report.c %D%/report.h \
 	%D%/serve.c \
 	%D%/state.h \

@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 #include "daemon/server/rpc/report.h"
 
-#include "daemon/scene/compose.h"
+#include "daemon/draw/icon.h"
+#include "daemon/draw/icon_search.h"
+#include "daemon/scene/alert.h"
+#include "daemon/scene/pause.h"
 #include "protocol/rpc/value.h"
 
 static const char *or_nil(const char *text)
@@ -36,9 +39,9 @@ void report_hello(const struct client *client, msgpack_packer *packer)
 			client->policy->layer[0] ? client->policy->layer : BASE_NAME);
 }
 
-static void preview_glass(const struct hub *hub, struct preview *preview)
+static void preview_panel(const struct hub *hub, struct preview *preview)
 {
-	const struct frame frame = compose(hub->scene);
+	const struct frame frame = output_frame(hub->output);
 
 	panel_preview(preview, &frame, &hub->scene->fonts->cells->file, hub->panel);
 }
@@ -50,9 +53,10 @@ static void pack_panel(const struct hub *hub, msgpack_packer *packer)
 	const char *state = flusher->rounds_done ? "ok" : "starting";
 	struct preview preview;
 
-	preview_glass(hub, &preview);
-	pack_key_map(packer, "panel", 17);
+	preview_panel(hub, &preview);
+	pack_key_map(packer, "panel", 18);
 	pack_key_string(packer, "model", hub->panel->model);
+	pack_key_string(packer, "kind", panel_kind_name(hub->panel));
 	pack_key_string(packer, "bus", bus_names[hub->panel->bus]);
 	pack_key_string(packer, "device", or_nil(hub->panel->device));
 	pack_size(packer, scene->canvas.width, scene->canvas.height);
@@ -63,15 +67,15 @@ static void pack_panel(const struct hub *hub, msgpack_packer *packer)
 	pack_key_integer(packer, "approximated_cells", preview.approximated_cells);
 	pack_key_integer(packer, "contrast", scene->look.contrast);
 	pack_key_integer(packer, "controller_contrast",
-			 panel_contrast(&hub->panel->glass, scene->trial_contrast
-								    ? scene->trial_contrast
-								    : scene->look.contrast));
-	pack_integer_or_nil(packer, "contrast_max", hub->panel->glass.contrast_max,
-			    hub->panel->glass.contrast_max);
-	pack_key_integer(packer, "backlight", scene->unlit ? 0 : scene->look.backlight);
+			 panel_contrast(hub->panel, scene->trial_contrast ? scene->trial_contrast
+									  : scene->look.contrast));
+	pack_integer_or_nil(packer, "contrast_max", hub->panel->contrast_max,
+			    hub->panel->contrast_max);
+	pack_key_integer(packer, "backlight",
+			 hub->output->backlight_off ? 0 : scene->look.backlight);
 	pack_key_boolean(packer, "inverted", scene->look.inverted);
-	pack_key_boolean(packer, "asleep", scene->look.asleep);
-	pack_key_boolean(packer, "idle", scene->rest.dozing || scene->rest.dimming);
+	pack_key_boolean(packer, "asleep", output_is_asleep(hub->output));
+	pack_key_boolean(packer, "idle", output_is_idle(hub->output));
 }
 
 static void pack_counters(const struct hub *hub, msgpack_packer *packer)
@@ -103,11 +107,13 @@ void report_status(const struct hub *hub, msgpack_packer *packer)
 {
 	const struct fonts *fonts = hub->scene->fonts;
 
-	msgpack_pack_map(packer, 7);
+	msgpack_pack_map(packer, 9);
 	pack_key_string(packer, "version", PACKAGE_VERSION);
 	pack_key_integer(packer, "uptime", (int64_t)(uv_now(hub->loop) - hub->started) / 1000);
 	pack_key_integer(packer, "clients", hub->client_count);
 	pack_key_integer(packer, "layers", hub->scene->count);
+	pack_key_boolean(packer, "paused", pause_is_on(hub->scene));
+	pack_key_integer(packer, "held_alerts", alert_count_held(hub->scene));
 	pack_string(packer, "fonts");
 	msgpack_pack_map(packer, fonts->count);
 	for (int i = 0; i < fonts->count; i++) {
@@ -134,25 +140,25 @@ static void pack_layer(const struct layer *layer, uint64_t now, msgpack_packer *
 	static const char *const kinds[] = { [LAYER_NAMED] = "named",
 					     [LAYER_DECLARED] = "declared",
 					     [LAYER_BASE] = "base",
-					     [LAYER_COVER] = "alert" };
+					     [LAYER_ALERT] = "alert" };
 
 	msgpack_pack_map(packer, 16);
 	pack_key_string(packer, "name", layer->name);
 	pack_key_string(packer, "kind", kinds[layer->kind]);
 	pack_key_integer(packer, "x", layer->x);
 	pack_key_integer(packer, "y", layer->y);
-	pack_size(packer, layer->picture.width, layer->picture.height);
-	pack_integer_or_nil(packer, "z", layer->kind != LAYER_BASE && layer->kind != LAYER_COVER,
+	pack_size(packer, layer->marks.width, layer->marks.height);
+	pack_integer_or_nil(packer, "z", layer->kind != LAYER_BASE && layer->kind != LAYER_ALERT,
 			    layer->z);
 	pack_key_boolean(packer, "transparent", layer->transparent);
 	pack_key_boolean(packer, "hidden", layer->hidden);
 	pack_key_boolean(packer, "inverse", layer->inverted);
 	pack_key_boolean(packer, "visible", layer->visible);
 	pack_key_boolean(packer, "bound", layer->connection);
-	pack_seconds_or_nil(packer, "ttl", layer->expires != NEVER,
-			    layer->expires > now ? (int64_t)(layer->expires - now) : 0);
+	pack_seconds_or_nil(packer, "ttl", layer->ttl_ms,
+			    layer_expiry(layer) > now ? (int64_t)(layer_expiry(layer) - now) : 0);
 	pack_seconds_or_nil(packer, "dwell", layer->dwell_ms, layer->dwell_ms);
-	pack_key_integer(packer, "widgets", layer->widget_count);
+	pack_key_integer(packer, "widgets", layer->kind == LAYER_ALERT ? 0 : layer->widget_count);
 	if (layer->owner < OWNER_REMOTE)
 		pack_key_integer(packer, "owner", layer->owner);
 	else
@@ -176,14 +182,14 @@ static void pack_widget_value(const struct widget *widget, size_t *room, msgpack
 	const struct command made = widget_command(widget);
 	size_t size = made.text.size + made.value.count * PACKED_NUMBER + 1;
 
-	if (size > *room) {
+	if (size > *room || !widget->kind->set) {
 		msgpack_pack_nil(packer);
 		return;
 	}
 	*room -= size;
-	if (widget->kind->lettered)
+	if (widget->kind->holds_text)
 		pack_text(packer, made.text);
-	else if (widget->kind->accumulates)
+	else if (widget->kind->takes_series)
 		value_pack_numbers(packer, made.value);
 	else if (made.value.percent)
 		msgpack_pack_double(packer,
@@ -244,19 +250,49 @@ int report_widgets(const struct client *client, const struct command *command,
 	return 0;
 }
 
+/* One strip at a time, so that a small panel needs no room for the largest. */
+static void pack_rows(const struct preview *preview, msgpack_packer *packer)
+{
+	const struct bitmap *picture = &preview->picture;
+
+	msgpack_pack_bin(packer, bitmap_rows_size(picture->width, picture->height));
+	for (int top = 0; top < picture->height; top += 8) {
+		uint8_t bits[LIMIT_SIDE], rows[LIMIT_SIDE];
+		struct bitmap strip = { picture->width, min_int(picture->height - top, 8), bits };
+
+		memset(bits, 0, strip.width);
+		bitmap_blit(&strip, bitmap_area(&strip), 0, -top, picture,
+			    preview->inverted ? BLEND_INVERT : BLEND_COPY);
+		bitmap_to_rows(&strip, rows);
+		msgpack_pack_bin_body(packer, rows, bitmap_rows_size(strip.width, strip.height));
+	}
+}
+
+void report_icons(const struct hub *hub, struct span word, msgpack_packer *packer)
+{
+	const struct icon_query query = icon_query_for(word);
+	struct span name;
+	size_t count = 0;
+
+	for (size_t i = 0; (name = icon_name(hub->scene->fonts, i)).size; i++)
+		count += icon_matches(name, &query);
+	msgpack_pack_array(packer, count);
+	for (size_t i = 0; (name = icon_name(hub->scene->fonts, i)).size; i++)
+		if (icon_matches(name, &query))
+			pack_text(packer, name);
+}
+
 void report_picture(const struct hub *hub, msgpack_packer *packer)
 {
-	uint8_t rows[CANVAS_MAX_BYTES];
 	struct preview preview;
 	const struct bitmap *seen = &preview.picture;
 
-	preview_glass(hub, &preview);
-	bitmap_to_rows(seen, rows);
+	preview_panel(hub, &preview);
 	msgpack_pack_map(packer, preview.rows ? 5 : 4);
 	pack_size(packer, seen->width, seen->height);
-	pack_key_boolean(packer, "asleep", hub->scene->look.asleep);
+	pack_key_boolean(packer, "asleep", output_is_asleep(hub->output));
 	pack_string(packer, "rows");
-	pack_bytes(packer, (struct span){ rows, bitmap_rows_size(seen->width, seen->height) });
+	pack_rows(&preview, packer);
 	if (!preview.rows)
 		return;
 	pack_string(packer, "text");

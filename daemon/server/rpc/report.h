@@ -17,4 +17,7 @@ int report_widgets(const struct client *client, const struct command *command,
 /* The picture as it is meant to look, inversion included. */
 void report_picture(const struct hub *hub, msgpack_packer *packer);
 
+/* The names of the icons that match the word; of all if it is empty. */
+void report_icons(const struct hub *hub, struct span word, msgpack_packer *packer);
+
 #endif

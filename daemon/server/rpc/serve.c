@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* The dialect of MessagePack-RPC. */
 #include "daemon/server/login.h"
-#include "daemon/server/rpc/bundle.h"
+#include "daemon/server/rpc/batch.h"
 #include "daemon/server/rpc/keys.h"
+#include "daemon/server/rpc/menus.h"
+#include "daemon/server/rpc/render.h"
 #include "daemon/server/rpc/report.h"
 #include "daemon/server/rpc/subscribe.h"
 #include "protocol/rpc/method.h"
@@ -10,7 +12,7 @@
 
 static int log_in(struct client *client, const struct command *command, struct problem *problem)
 {
-	if (client->standing == STANDING_ADMITTED)
+	if (client->login_state == LOGIN_DONE)
 		return 0;
 	if (command->op != OP_LOGIN)
 		return FAIL(problem, ENOKEY, "this port needs a token; log in first");
@@ -21,7 +23,7 @@ static int run_raw(struct client *client, const struct command *command, msgpack
 		   struct problem *problem)
 {
 	struct raw_result result;
-	int error = bundle_raw(client, command, &result, problem);
+	int error = rpc_run_raw(client, command, &result, problem);
 
 	if (error)
 		return error;
@@ -33,23 +35,30 @@ static int run_raw(struct client *client, const struct command *command, msgpack
 	return 0;
 }
 
-static int run_for_effect(struct client *client, const struct command *command,
-			  struct problem *problem)
+static int run_without_result(struct client *client, const struct command *command,
+			      struct problem *problem)
 {
 	switch (command->op) {
 	case OP_BATCH:
-		return bundle_batch(client, command, problem);
+		return rpc_run_batch(client, command, problem);
 	case OP_SUBSCRIBE:
-		if (command->events & BIT(EVENT_KEY) && keys_check_trust(client, problem))
+		if (command->events & BIT(EVENT_KEY) && keys_check_access(client, problem))
 			return -EACCES;
 		subscriber_set_events(client, command->events);
 		return 0;
 	case OP_GRAB:
 		return keys_grab(client, command, problem);
+	case OP_MENU:
+		return rpc_menu_open(client, command, problem);
+	case OP_MENU_SET:
+		return rpc_menu_set(client, command, problem);
+	case OP_MENU_CLOSE:
+		rpc_menu_close(client);
+		return 0;
 	case OP_REINIT:
 		flusher_restart(client->hub->flusher);
 		return 0;
-	case OP_KEY: /* pressed already */
+	case OP_KEY: /* serve_call() has pressed it */
 	case OP_LOGIN:
 	case OP_SYNC:
 		return 0;
@@ -78,6 +87,11 @@ static int run(struct client *client, const struct command *command, msgpack_pac
 		return 0;
 	case OP_WIDGET_LIST:
 		return report_widgets(client, command, packer, problem);
+	case OP_RENDER:
+		return render_text(client->hub->scene, command, packer, problem);
+	case OP_ICON_LIST:
+		report_icons(client->hub, command->text, packer);
+		return 0;
 	case OP_SCREENSHOT:
 		report_picture(client->hub, packer);
 		return 0;
@@ -85,51 +99,67 @@ static int run(struct client *client, const struct command *command, msgpack_pac
 		return run_raw(client, command, packer, problem);
 	default:
 		msgpack_pack_nil(packer);
-		return run_for_effect(client, command, problem);
+		return run_without_result(client, command, problem);
 	}
 }
 
-static void answer_ticket(struct client *client)
+static void start_waiting(struct client *client, enum rpc_wait wait, uint32_t id)
+{
+	struct rpc_client *state = rpc_state(client);
+
+	state->wait = wait;
+	state->wait_id = id;
+	if (wait == WAIT_FLUSH)
+		state->sync_round = flusher_request_round(client->hub->flusher);
+	stream_pause(&client->stream);
+}
+
+static bool wait_is_over(const struct hub *hub, const struct rpc_client *state)
+{
+	if (state->wait == WAIT_FLUSH)
+		return flusher_has_finished(hub->flusher, state->sync_round);
+	return state->wait != WAIT_NONE && !hub->scene->backlog_parts;
+}
+
+static void resume(struct client *client)
 {
 	const struct flusher *flusher = client->hub->flusher;
+	struct rpc_client *state = rpc_state(client);
 	msgpack_packer packer = pack_into(&client->stream.output);
 
-	if (flusher->error) {
-		rpc_pack_failure(&packer, rpc_state(client)->ticket_id, -EIO, &flusher->fault);
-	} else {
-		rpc_pack_success(&packer, rpc_state(client)->ticket_id);
+	if (!wait_is_over(client->hub, state))
+		return;
+	if (state->wait == WAIT_FLUSH && flusher->error) {
+		rpc_pack_failure(&packer, state->wait_id, -EIO, &flusher->fault);
+	} else if (state->wait == WAIT_FLUSH) {
+		rpc_pack_success(&packer, state->wait_id);
 		msgpack_pack_nil(&packer);
+	} else if (state->wait == WAIT_SCREENSHOT) {
+		rpc_pack_success(&packer, state->wait_id);
+		report_picture(client->hub, &packer);
 	}
-	rpc_state(client)->ticket = 0;
+	state->wait = WAIT_NONE;
+	stream_resume(&client->stream);
 }
 
-/* The client's later messages wait too, so replies stay in order. */
-static void await_glass(struct client *client, uint32_t id)
+/* What the reply to a command has to wait for. */
+static enum rpc_wait reply_waits_for(const struct scene *scene, enum op op)
 {
-	rpc_state(client)->ticket = flusher_ticket(client->hub->flusher);
-	rpc_state(client)->ticket_id = id;
-	if (flusher_has_served(client->hub->flusher, rpc_state(client)->ticket))
-		answer_ticket(client);
-	else
-		stream_pause(&client->stream);
+	if (op == OP_SYNC || op == OP_REINIT)
+		return WAIT_FLUSH;
+	return op == OP_SCREENSHOT && scene->backlog_parts ? WAIT_SCREENSHOT : WAIT_NONE;
 }
 
-static void flushed(struct client *client)
-{
-	uint64_t ticket = rpc_state(client)->ticket;
-
-	if (ticket && flusher_has_served(client->hub->flusher, ticket)) {
-		answer_ticket(client);
-		stream_resume(&client->stream);
-	}
-}
-
+/* A client that adds to a backlog gets its reply, but cannot add more until that has been drawn. */
 static void serve_call(struct client *client, const struct rpc_message *message)
 {
 	struct buffer *output = &client->stream.output;
 	msgpack_packer packer = pack_into(output);
 	size_t start;
-	bool request = message->type == RPC_REQUEST, waits = false;
+	const struct scene *scene = client->hub->scene;
+	const uint64_t backlog_count = scene->backlog_count;
+	const bool request = message->type == RPC_REQUEST;
+	enum rpc_wait wait = WAIT_NONE;
 	struct command command;
 	struct problem problem;
 	int error = method_decode(message->method, message->params, rpc_zone(client), &command,
@@ -142,30 +172,33 @@ static void serve_call(struct client *client, const struct rpc_message *message)
 	start = output->size;
 	if (!error) {
 		rpc_pack_success(&packer, message->id);
-		error = run(client, &command, &packer, &problem);
-		waits = command.op == OP_SYNC || command.op == OP_REINIT;
+		wait = reply_waits_for(scene, command.op);
+		if (wait != WAIT_SCREENSHOT)
+			error = run(client, &command, &packer, &problem);
 	}
 	if (!error && output->overflowed)
 		error = problem_no_memory(&problem);
 	client_count_command(client, error);
-	if (error || waits || !request)
+	if (error || wait != WAIT_NONE || !request)
 		buffer_truncate(output, start);
 
 	if (error && request)
 		rpc_pack_failure(&packer, message->id, error, &problem);
-	else if (waits && request)
-		await_glass(client, message->id);
-	if (client->standing != STANDING_ADMITTED)
-		client_dismiss(client, error, &problem);
+	else if (wait != WAIT_NONE && request)
+		start_waiting(client, wait, message->id);
+	else if (scene->backlog_count != backlog_count)
+		start_waiting(client, WAIT_BACKLOG, 0);
+	if (client->login_state != LOGIN_DONE)
+		client_kick(client, error, &problem);
 	else if (error && !request)
 		log_line(client->hub->log, LOG_NOTICE, "refused a notification: %s", problem.text);
 }
 
-/* After a message that cannot be read there is no telling where the next one starts. */
+/* A malformed message ends the connection, since the start of the next cannot be found. */
 static bool feed(struct client *client, struct span *input)
 {
 	size_t limit =
-		client->standing == STANDING_ADMITTED ? LIMIT_MESSAGE : LIMIT_MESSAGE_BEFORE_LOGIN;
+		client->login_state == LOGIN_DONE ? LIMIT_MESSAGE : LIMIT_MESSAGE_BEFORE_LOGIN;
 	struct rpc_message message;
 	struct problem problem;
 	ssize_t size = scan_value(&rpc_state(client)->scanner, *input, limit, &problem);
@@ -180,7 +213,7 @@ static bool feed(struct client *client, struct span *input)
 		error = FAIL(&problem, EPROTO,
 			     "the daemon takes requests and notifications, not responses");
 	if (error) {
-		client_dismiss(client, error, &problem);
+		client_kick(client, error, &problem);
 		return false;
 	}
 	*input = span_after(*input, size);
@@ -188,14 +221,16 @@ static bool feed(struct client *client, struct span *input)
 	return true;
 }
 
-static int start(void *zone, struct problem *problem)
+static int start(void *shared, struct problem *problem)
 {
+	msgpack_zone *zone = &((struct rpc_shared *)shared)->zone;
+
 	return msgpack_zone_init(zone, MSGPACK_ZONE_CHUNK_SIZE) ? 0 : problem_no_memory(problem);
 }
 
-static void stop(void *zone)
+static void stop(void *shared)
 {
-	msgpack_zone_destroy(zone);
+	msgpack_zone_destroy(&((struct rpc_shared *)shared)->zone);
 }
 
 static void open_client(struct client *client)
@@ -207,7 +242,8 @@ static void close_client(struct client *client, int error, const struct problem 
 {
 	msgpack_packer packer = pack_into(&client->stream.output);
 
-	keys_let_go(client);
+	keys_ungrab(client);
+	rpc_menu_close(client);
 	if (error)
 		rpc_pack_fatal(&packer, error, problem);
 }
@@ -215,15 +251,16 @@ static void close_client(struct client *client, int error, const struct problem 
 const struct dialect rpc_dialect = {
 	.name = "RPC",
 	.size = sizeof(struct rpc_client),
-	.shared_size = sizeof(msgpack_zone),
+	.shared_size = sizeof(struct rpc_shared),
 	.can_log_in = true,
 	.start = start,
 	.stop = stop,
+	.update = rpc_menus_update,
 	.opens_with = rpc_opens_with,
 	.open = open_client,
 	.feed = feed,
-	.has_room = subscriber_send_frame,
-	.flushed = flushed,
-	.send_event = subscriber_send_event,
+	.writable = subscriber_send_frame,
+	.resume = resume,
+	.broadcast = subscribers_broadcast,
 	.close = close_client,
 };

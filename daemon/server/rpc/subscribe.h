@@ -8,9 +8,9 @@
 /* Replaces what the client subscribes to. Frames start with the present one. */
 void subscriber_set_events(struct client *client, int events);
 
-/* Only the second asks whether the client has subscribed. With its queue full, both drop. */
-void subscriber_tell(struct client *client, const struct news *news);
-void subscriber_send_event(struct client *client, const struct news *news);
+/* Sends to one client, subscribed or not, or to all subscribers. A full queue drops the event. */
+void subscriber_send(struct client *client, const struct event *event);
+void subscribers_broadcast(struct hub *hub, const struct event *event);
 
 /* Frames are not queued: a subscriber gets the latest whenever it has room for one. */
 void subscriber_send_frame(struct client *client);

@@ -1,0 +1,3 @@
+libdaemon_a_SOURCES += \
+	%D%/idle.c %D%/idle.h \
+	%D%/output.c %D%/output.h
