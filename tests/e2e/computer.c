@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * Preloaded under lcdctl, this makes the folder $COMPUTER hold /proc and /sys. There,
- * /proc/name has the host name, and /proc/addresses an interface and an address on each line.
+ * /proc/name has the host name, and /proc/addresses an interface and an address on each line. The
+ * root file system is 56% full, and any other 90%.
  */
 #include <arpa/inet.h>
 #include <dlfcn.h>
@@ -63,8 +64,11 @@ int gethostname(char *name, size_t len)
 
 int statvfs(const char *file, struct statvfs *buf)
 {
-	(void)file;
+	if (strcmp(file, "/") != 0 && access(file, F_OK))
+		return -1;
 	*buf = (struct statvfs){ .f_blocks = 1050, .f_bfree = 495, .f_bavail = 445 };
+	if (strcmp(file, "/") != 0)
+		*buf = (struct statvfs){ .f_blocks = 100, .f_bfree = 10, .f_bavail = 10 };
 	return 0;
 }
 
@@ -88,6 +92,8 @@ int getifaddrs(struct ifaddrs **ifap)
 					  (strcmp(entry->name, "unplugged") ? IFF_RUNNING : 0);
 		entries[i - 1].public.ifa_next = &entry->public;
 	}
+	snprintf(entries->name, sizeof(entries->name), "tun0");
+	entries->public.ifa_name = entries->name;
 	*ifap = &entries->public;
 	return fclose(file);
 }

@@ -27,7 +27,7 @@ def test_every_example_frame_of_the_manual_reaches_the_glass(kernel):
 
     def send(text):
         assert exchange(client, bytes.fromhex(text + TRAILER)) == ACK
-        return panel.settled()
+        return panel.synced()
 
     assert send("AA 00").dots() == set()
     assert send("AA 01").asleep

@@ -15,7 +15,7 @@ CLASS = "device = lamp\nlevel = 40\n"
 def start(kernel, keys):
     gpio = f"{COMMON}[backlight]\n{keys}"
     panel = Panel(kernel, "12864g", "spi", "refresh = 0\n", gpio=gpio).start()
-    panel.settled()
+    panel.synced()
     return panel
 
 
@@ -82,7 +82,7 @@ def test_a_backlight_is_tried_again_with_nothing_drawn(kernel, keys, make, lit, 
         read = make(kernel)
     panel = start(kernel, keys)
     panel.rpc("clear", fill=True)
-    assert panel.settled().dots() == SCREEN
+    assert panel.synced().dots() == SCREEN
     assert panel.panel("backlight_fault") and panel.panel("state") == "ok"
     traffic = [panel.counter(name) for name in ("flushes", "bus_calls")]
 
@@ -106,7 +106,7 @@ def test_a_line_on_a_late_chip_is_tried_again(kernel):
 def test_a_backlight_whose_driver_started_afresh_is_mended_by_a_refresh(kernel):
     read = lamp(kernel)
     gpio = f"{COMMON}[backlight]\n{CLASS}"
-    Panel(kernel, "12864g", "spi", "refresh = 1\n", gpio=gpio).start().settled()
+    Panel(kernel, "12864g", "spi", "refresh = 1\n", gpio=gpio).start().synced()
     kernel.write("sys/class/backlight/lamp/bl_power", "4\n")
     kernel.write("sys/class/backlight/lamp/brightness", "0\n")
     assert eventually(lambda: read() == LIT_LAMP)

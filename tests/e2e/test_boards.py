@@ -41,7 +41,7 @@ def test_a_graphic_panel_works_on_a_limited_adapter(kernel, rng, adapter):
     for _ in range(3):
         dots = random_dots(rng, 128, 32)
         panel.show(dots)
-        assert panel.settled().dots() == dots
+        assert panel.synced().dots() == dots
     assert panel.counter("faults") == 0
 
 
@@ -50,7 +50,7 @@ def test_a_character_panel_works_on_a_limited_adapter(kernel, adapter):
     kernel.set(**ADAPTERS[adapter])
     panel = Panel(kernel, "cog1602b", "i2c").start()
     panel.rpc("text", 0, 0, "sixteen letters!")
-    assert panel.settled().cells() == list(b"sixteen letters!".ljust(32))
+    assert panel.synced().cells() == list(b"sixteen letters!".ljust(32))
     assert panel.counter("faults") == 0
 
 
@@ -60,7 +60,7 @@ def test_calls_get_shorter_for_an_adapter_with_little_patience(kernel, rng):
     dots = random_dots(rng, 128, 32)
     panel.show(dots)
     eventually(lambda: panel.panel("state") == "ok")
-    assert panel.settled().dots() == dots
+    assert panel.synced().dots() == dots
 
 
 def test_an_adapter_that_cannot_carry_a_control_byte_is_refused(lab, kernel):
@@ -73,13 +73,13 @@ def test_a_removed_device_is_let_go_and_taken_up_again_with_nothing_drawn(kernel
     panel = Panel(kernel, "tm550", bus, "refresh = 0\n").start()
     panel.rpc("text", 0, 0, "still", font="6x8")
     for _ in range(2):
-        panel.settled().lose_power()
+        panel.synced().lose_power()
         assert holds(panel, node)
         (kernel.root / node).unlink()
         eventually(lambda: not holds(panel, node) and panel.panel("state") == "fault")
         kernel.write(node, "")
         eventually(lambda: panel.panel("state") == "ok")
-        assert panel.settled().dots() == small(0, 0, "still")
+        assert panel.synced().dots() == small(0, 0, "still")
     assert panel.log.count("the device was removed") == 2
 
 
@@ -102,7 +102,7 @@ def test_a_line_may_be_on_another_chip(kernel, reset, chip):
     resets = panel.chip.hard_resets
     panel.start()
     panel.rpc("text", 0, 0, "apart", font="6x8")
-    assert (panel.settled().dots(), panel.chip.hard_resets) == (small(0, 0, "apart"), resets + 1)
+    assert (panel.synced().dots(), panel.chip.hard_resets) == (small(0, 0, "apart"), resets + 1)
     assert set(kernel.levels) == {(0, PINS["dc"]), (chip, PINS["reset"])}
 
 
@@ -113,7 +113,7 @@ def test_a_parallel_bus_may_be_spread_over_three_chips(kernel, rng):
     panel = Panel(kernel, "tm550", "6800", gpio=gpio).start()
     dots = random_dots(rng, 128, 32)
     panel.show(dots)
-    assert panel.settled().dots() == dots
+    assert panel.synced().dots() == dots
 
 
 @pytest.mark.parametrize(

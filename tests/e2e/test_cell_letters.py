@@ -43,7 +43,7 @@ def cell_dots(dots, cell, columns=16):
 def test_look_alikes_leave_the_slots_for_the_other_letters(kernel, name):
     panel = start(kernel, name)
     assert reads(panel, "Температура\nВлажность") == ["Температура", "Влажность"]
-    assert [row.rstrip() for row in panel.settled().text()] == ["Te██epa█ypa", "B█a██oc██"]
+    assert [row.rstrip() for row in panel.synced().text()] == ["Te██epa█ypa", "B█a██oc██"]
     assert len({cell for cell in panel.chip.cells() if isinstance(cell, tuple)}) == len("мптлжнь")
     assert panel.panel("approximated_cells") == 0
 
@@ -59,7 +59,7 @@ def test_a_screenshot_reads_as_it_was_written(lab, name, text):
 def test_a_letter_with_no_slot_loses_only_its_accent(kernel):
     panel = start(kernel, "cog1602b")
     reads(panel, "ěěššřřžžůůňňťťďď\nčąłőğșńž")
-    assert panel.settled().text() == ["█" * 16, "calogsn█".ljust(16)]
+    assert panel.synced().text() == ["█" * 16, "calogsn█".ljust(16)]
     assert panel.panel("approximated_cells") == 7
 
 
@@ -88,7 +88,7 @@ def test_full_width_katakana_and_celsius_reach_the_rom(kernel, name):
     panel = start(kernel, name)
     reads(panel, "テンキ ガパ 21℃")
     codes = bytes.fromhex("c3ddb7 20 b6de cadf 20") + b"21\xdfC"
-    assert bytes(panel.settled().cells()) == codes.ljust(32)
+    assert bytes(panel.synced().cells()) == codes.ljust(32)
 
 
 def test_a_graphic_with_no_slot_is_the_nearest_mark_and_never_a_letter(lab):
@@ -131,7 +131,7 @@ def test_a_screenshot_and_a_preview_show_what_the_glass_does(kernel, lab, rng, n
             daemon.show(dots)
             daemon.rpc("text", 0, 0, "Hi")
             daemon.rpc("invert", inverted)
-        shot, cells = panel.rpc("screenshot"), panel.settled().cells()
+        shot, cells = panel.rpc("screenshot"), panel.synced().cells()
         assert preview.rpc("screenshot") == shot
         assert preview.panel("approximated_cells") == panel.panel("approximated_cells") >= 22
         assert shot["text"][0].startswith("Hi")

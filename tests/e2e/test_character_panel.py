@@ -48,7 +48,7 @@ def test_it_starts_as_its_manual_does_and_keeps_the_timing(kernel, hz, smbus_onl
     kernel.set(smbus_only=smbus_only)
     panel = start(kernel, hz=hz)
     panel.send(frame(9, 0, 0, 0, b"0123456789abcdefWraps"))
-    chip = panel.settled()
+    chip = panel.synced()
     assert chip.cells() == rows("0123456789abcdef", "Wraps")
     assert (chip.contrast, chip.booster, chip.ratio, chip.bias) == (0x3A, True, 1, 4)
 
@@ -56,7 +56,7 @@ def test_it_starts_as_its_manual_does_and_keeps_the_timing(kernel, hz, smbus_onl
 def test_text_of_any_font_snaps_to_cells(panel):
     panel.send(frame(8, 8, 11, 0, b"Hi"))
     panel.rpc("textbox", 0, 0, 96, 8, "odd", font="large", align="center")
-    assert panel.settled().cells() == rows("      odd", " Hi")
+    assert panel.synced().cells() == rows("      odd", " Hi")
 
 
 def test_unicode_maps_to_the_rom(panel):
@@ -71,7 +71,7 @@ def test_unicode_maps_to_the_rom(panel):
     for at in range(0, len(expected), 32):
         characters, codes = zip(*expected[at : at + 32])
         panel.rpc("text", 0, 0, "".join(characters))
-        assert dict(zip(characters, panel.settled().cells())) == dict(zip(characters, codes))
+        assert dict(zip(characters, panel.synced().cells())) == dict(zip(characters, codes))
 
 
 def test_what_the_rom_lacks_becomes_a_custom_glyph(panel):
@@ -79,7 +79,7 @@ def test_what_the_rom_lacks_becomes_a_custom_glyph(panel):
     panel.rpc("rect", 18, 0, 22, 7, fill=True)
     backslash = tuple(sum(16 >> x for x, y in small(0, 0, "\\") if y == row) for row in range(8))
     placeholder = (0, 31, 17, 17, 17, 17, 31, 0)
-    cells = panel.settled().cells()
+    cells = panel.synced().cells()
     assert (cells[0], cells[1], cells[3]) == (backslash, placeholder, FULL)
     assert isinstance(cells[2], tuple) and cells[2] != placeholder
 
@@ -94,7 +94,7 @@ def test_shapes_past_the_slots_get_the_nearest_and_are_counted(kernel, slots):
     panel = start(kernel, f"custom-glyphs = {slots}\n")
     shapes = [shape(2 * n) for n in range(8) for _ in range(2)] + [shape(1)]
     show_shapes(panel, shapes)
-    cells = panel.settled().cells()
+    cells = panel.synced().cells()
     assert sum(cell == wanted for cell, wanted in zip(cells, shapes)) == 2 * slots
     assert panel.panel("approximated_cells") == 17 - 2 * slots
     assert slots == 0 or cells[16] == shape(0)
@@ -105,9 +105,9 @@ def test_no_cell_ever_shows_another_cells_glyph(panel, rng):
     for _ in range(25):
         palette = [shape(n) for n in rng.sample(range(12), rng.randint(1, 8))]
         after = rng.choices(palette, k=32)
-        panel.settled().history = []
+        panel.synced().history = []
         show_shapes(panel, after)
-        assert panel.settled().cells() == after
+        assert panel.synced().cells() == after
         for cells in panel.chip.history:
             for cell, old, new in zip(cells, before, after):
                 assert cell == BLANK or all(r in own for r, *own in zip(cell, old, new))
@@ -117,9 +117,8 @@ def test_no_cell_ever_shows_another_cells_glyph(panel, rng):
 def test_inverted_text_stays_legible_past_the_slots(panel):
     panel.rpc("text", 0, 0, "ABCDEFGHIJ")
     panel.rpc("invert", True)
-    cells = panel.settled().cells()
-    assert cells[7:] == list(b"HIJ") + [FULL] * 22
-    assert all(isinstance(cell, tuple) for cell in cells[:7])
+    cells = panel.synced().cells()
+    assert cells == rows("ABCDEFGHIJ", "")
 
 
 def test_layers_alerts_and_tail_work_in_cells(panel):
@@ -127,39 +126,39 @@ def test_layers_alerts_and_tail_work_in_cells(panel):
     panel.ctl("layer", "add", "log", "--at", "50,0")
     panel.ctl("--layer", "log", "tail", stdin="one\ntwo\nthree\n")
     shared = rows("base    two", "        three")
-    assert panel.settled().cells() == shared
+    assert panel.synced().cells() == shared
     panel.ctl("alert", "Disk full", "--seconds", 60)
-    assert panel.settled().cells() == rows("   Disk full")
+    assert panel.synced().cells() == rows("   Disk full")
     panel.ctl("alert", "", "--seconds", 0)
-    assert panel.settled().cells() == shared
+    assert panel.synced().cells() == shared
 
 
 @pytest.mark.parametrize("command", [["bar", "42"], ["test-pattern"]])
 def test_built_in_graphics_fit_the_slots(panel, command):
     panel.ctl(*command)
-    assert any(isinstance(cell, tuple) for cell in panel.settled().cells())
+    assert any(isinstance(cell, tuple) for cell in panel.synced().cells())
     assert panel.panel("approximated_cells") == 0
 
 
 def test_a_marquee_moves_by_whole_cells(panel):
     text = "a marquee that is too long for it"
     panel.rpc("marquee", 0, 0, text, speed=60)
-    eventually(lambda: panel.settled().cells()[:16] != list(text[:16].encode()))
+    eventually(lambda: panel.synced().cells()[:16] != list(text[:16].encode()))
     panel.rpc("sleep", on=True)
-    assert panel.settled().cells() is None
+    assert panel.synced().cells() is None
     assert bytes(panel.chip.ddram[:16]).decode() in f"{text}   {text}"
 
 
 def test_contrast_does_not_touch_the_glyphs(panel):
     show_shapes(panel, [shape(5)])
     panel.rpc("contrast", 0x10)
-    assert (panel.settled().contrast, panel.chip.cells()[0]) == (0x1D, shape(5))
+    assert (panel.synced().contrast, panel.chip.cells()[0]) == (0x1D, shape(5))
 
 
 def test_a_refresh_mends_it_with_no_flash(kernel):
     panel = start(kernel, "refresh = 1\n")
     panel.rpc("text", 0, 0, "mend me\\")
-    good = panel.settled().cells()
+    good = panel.synced().cells()
     panel.chip.ddram[:16], panel.chip.cgram[:], panel.chip.contrast = [35] * 16, [9] * 64, 1
     eventually(lambda: panel.now().cells() == good)
     assert (panel.chip.contrast, panel.chip.blackouts) == (0x3A, 0)

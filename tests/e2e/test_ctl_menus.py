@@ -7,10 +7,10 @@ import termios
 
 import pytest
 
-from tests.harness.clients import PATIENCE
+from tests.harness.clients import TIMEOUT
 from tests.harness.daemon import eventually
 from tests.harness.pictures import box, small
-from tests.harness.typist import characters, oled, rows, type_in
+from tests.harness.lcdctl import characters, oled, rows, type_in
 
 ITEMS = ["Reboot", "Power off", "Net", "Disks", "Back"]
 
@@ -24,7 +24,7 @@ def ask(daemon, *words):
 
 def answer(daemon, command, keys):
     daemon.ctl("key", *keys.split())
-    return command.wait(PATIENCE), command.stdout.read().decode(), command.stderr.read()
+    return command.wait(TIMEOUT), command.stdout.read().decode(), command.stderr.read()
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,7 @@ def test_watch_passes_on_keys_and_puts_the_terminal_back(lab, daemon, ending):
     master.write(b"\033[A\033OBx\033[3~\033[1;5C\033[D\r\033")
     assert [pressed(client) for _ in range(6)] == "up down right left enter escape".split()
     master.write(ending) if ending == b"q" else watch.send_signal(ending)
-    assert watch.wait(PATIENCE) == 0 and termios.tcgetattr(slave) == before
+    assert watch.wait(TIMEOUT) == 0 and termios.tcgetattr(slave) == before
 
 
 def test_watch_leaves_the_keyboard_alone_unless_asked(daemon):
@@ -157,4 +157,4 @@ def test_events_has_keys_by_default(daemon):
 def test_a_menu_ends_when_its_layer_is_removed(daemon):
     menu = ask(daemon, "menu", *ITEMS)
     daemon.ctl("clear", "--all")
-    assert menu.wait(PATIENCE) == 1 and b"layer was removed" in menu.stderr.read()
+    assert menu.wait(TIMEOUT) == 1 and b"layer was removed" in menu.stderr.read()

@@ -1,16 +1,17 @@
 """The status screen, on made-up computers and on this one."""
 
 import itertools
+import json
 import os
 import socket
 import subprocess
 
 import pytest
 
-from tests.harness.clients import PATIENCE
+from tests.harness.clients import TIMEOUT
 from tests.harness.daemon import SOURCE, Daemon, eventually, run
-from tests.harness.pictures import box
-from tests.harness.typist import characters, oled, rows, widgets
+from tests.harness.pictures import box, box_of
+from tests.harness.lcdctl import characters, oled, rows, widgets
 
 SIX = "2001:db8:aaaa:bbbb:cccc:dddd:eeee:ffff"
 ZONE, HWMON = "sys/class/thermal/thermal_zone", "sys/class/hwmon/hwmon"
@@ -112,9 +113,7 @@ def test_on_every_panel_all_is_shown_whole_and_nothing_overlaps(lab, computer, m
     glass = box(0, 0, panel.panel("width") - 1, panel.panel("height") - 1)
     places = []
     for each in widgets(panel).values():
-        dots = box(
-            each["x"], each["y"], each["x"] + each["width"] - 1, each["y"] + each["height"] - 1
-        )
+        dots = box_of(each)
         places.append({(each["layer"], dot) for dot in dots})
         assert dots <= glass
         if each["kind"] == "textbox":
@@ -136,6 +135,8 @@ def test_on_every_panel_all_is_shown_whole_and_nothing_overlaps(lab, computer, m
         ("a 2001:db8::1 a 2001:db8::2 a 169.254.0.1", ["2001:db8::2"]),
         ("a fe80::1 a 169.254.0.1", ["169.254.0.1"]),
         ("a fe80::1", ["fe80::1"]),
+        ("br-0a1b2c3d4e5f 172.18.0.1 br-lan 192.168.1.1", ["192.168.1.1"]),
+        ("br-cafe 192.0.2.1 br0 192.0.2.2", ["192.0.2.1", "192.0.2.2"]),
     ],
 )
 def test_the_most_useful_addresses_are_chosen(daemon, computer, addresses, shown):
@@ -191,12 +192,12 @@ def test_it_waits_for_the_daemon_and_outlives_it(lab, computer):
     daemon.start()
     eventually(lambda: values(daemon))
     command.terminate()
-    assert command.wait(PATIENCE) == 0
+    assert command.wait(TIMEOUT) == 0
     eventually(lambda: list(daemon.layers()) == ["base"])
 
 
 def test_too_little_room_is_refused(daemon):
-    assert "needs a row of 8 characters" in daemon.ctl("sysinfo", "--size", "40x8", status=1)
+    assert "needs at least 32x8" in daemon.ctl("sysinfo", "--size", "31x8", status=1)
 
 
 def test_a_page_stays_until_its_long_name_has_scrolled_by(lab, computer):
@@ -229,3 +230,83 @@ def test_once_leaves_a_running_status_screen_as_it_is(daemon):
     daemon.ctl("sysinfo", "--once")
     running.kill()
     eventually(lambda: list(daemon.layers()) == ["base"])
+
+
+def readings(env, *words):
+    return json.loads(run("lcdctl", "sysinfo", "--json", "--once", *words, env=env))
+
+
+def test_json_gives_the_readings_with_no_daemon(computer):
+    assert readings(computer()) == {
+        **{"host": "pi", "address": "192.0.2.17", "addresses": ["192.0.2.17"], "cpu": 12},
+        **{"memory": 34, "disk": 56, "temperature": 47.6},
+        **{"uptime": "3d 4h", "uptime_seconds": 3 * 86400 + 4 * 3600 + 59},
+    }
+
+
+def test_json_has_null_for_what_cannot_be_read(computer):
+    found = readings(computer({"proc/addresses": "", "proc/stat": None, f"{ZONE}0/temp": None}))
+    assert [found[key] for key in ("address", "cpu", "temperature")] == [None] * 3
+
+
+def test_json_feeds_a_layout_of_ones_own_as_it_runs(lab, daemon, computer):
+    daemon.ctl("bar", "--name", "cpu")
+    source = lab.spawn("lcdctl", "sysinfo", "--json", env=computer(), stdout=subprocess.PIPE)
+    daemon.spawn_ctl("set", "--json", "-", stdin=source.stdout)
+    eventually(lambda: widgets(daemon)["cpu"]["value"] == 12)
+    computer({"proc/stat": "cpu  100 0 2 90 8 0 0 0"})
+    eventually(lambda: widgets(daemon)["cpu"]["value"] == 90)
+    assert list(daemon.layers()) == ["base"]
+
+
+def test_the_interface_and_the_disk_can_be_chosen(lab, computer):
+    env = computer({"proc/addresses": "eth0 192.0.2.1 eth01 192.0.2.2 docker0 172.17.0.1"})
+    assert readings(env, "--interface", "eth0")["addresses"] == ["192.0.2.1"]
+    found = readings(env, "--interface", "eth01,docker0", "--disk", lab.path)
+    assert (found["addresses"], found["disk"]) == (["192.0.2.2", "172.17.0.1"], 90)
+
+
+def test_an_interface_or_a_disk_that_is_not_there_gets_a_warning(lab, daemon, computer):
+    words = "sysinfo", "--once", "--interface", "wlan9", "--disk", lab.path / "none"
+    said = daemon.spawn_ctl(*words, env=computer(), stderr=subprocess.PIPE).communicate()[1]
+    assert b"no 'wlan9' now, only tun0, lo, eth0\n" in said and b"none: No such file" in said
+    assert (values(daemon)["address1"], values(daemon)["disk"]) == ("no network", "--")
+
+
+@pytest.mark.parametrize("count", range(4))
+@pytest.mark.parametrize("sensor", ["47600", ""])
+def test_nothing_crosses_the_gap_of_a_yellow_and_blue_oled(daemon, computer, count, sensor):
+    addresses = " ".join(["a 192.0.2.1", f"a {SIX}", "b 192.0.2.2"][:count])
+    files = {"proc/addresses": addresses, f"{ZONE}0/temp": sensor}
+    daemon.ctl("sysinfo", "--once", env=computer(files))
+    assert all(w["y"] >= 16 or w["y"] + w["height"] <= 16 for w in widgets(daemon).values())
+
+
+def virtual(lab, width, height):
+    return lab.daemon(f"[panel]\nwidth = {width}\nheight = {height}\nmax-fps = 1000\n")
+
+
+@pytest.mark.parametrize(
+    "size, line",
+    [((84, 48), 8), ((128, 64), 8), ((128, 128), 12), ((256, 64), 12), ((480, 320), 32)],
+)
+def test_the_largest_type_is_used_that_fits_one_page_and_gauges_have_icons(
+    lab, computer, size, line
+):
+    panel = virtual(lab, *size)
+    start(panel, computer())
+    shown, dots = widgets(panel), panel.dots()
+    assert len(panel.layers()) == 2 and shown["sysinfo.host"]["height"] == line
+    for each in shown.values():
+        assert each["x"] + each["width"] <= size[0] and each["y"] + each["height"] <= size[1]
+    left, top = shown["sysinfo.host"]["x"], shown["sysinfo.host"]["y"]
+    assert dots & box(0, top, left - 1, top + line - 1)
+
+
+def test_a_strip_scrolls_its_address_and_has_a_page_for_each_reading(lab, computer):
+    panel = virtual(lab, 32, 8)
+    start(panel, computer(CROWDED))
+    shown = widgets(panel)
+    assert shown["sysinfo.address1"]["kind"] == shown["sysinfo.uptime"]["kind"] == "marquee"
+    assert len({each["layer"] for each in shown.values()}) == len(shown) == 9
+    assert shown["sysinfo.memory"]["value"] == "100%" and shown["sysinfo.memory"]["width"] == 24

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from tests.harness.daemon import eventually
-from tests.harness.typist import widgets
+from tests.harness.lcdctl import widgets
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,12 @@
 """One owner leaves room for the others, and what is arranged outlasts a restart."""
 
+import msgpack
 import pytest
 
 from tests.e2e.test_layers import acting_as, needs_root
 from tests.harness.clients import Refused, Rpc
 from tests.harness.daemon import eventually, run
-from tests.harness.pictures import small
+from tests.harness.pictures import box, of_screenshot, small
 
 GREEDY = pytest.mark.parametrize(
     "call, most, words",
@@ -60,7 +61,7 @@ def test_the_lists_of_the_fullest_scene_fit_a_message(lab):
     assert daemon.rpc("widget_list", name=name)[0]["value"] == [0.1] * 240
 
 
-def test_only_text_larger_than_the_built_in_fonts_counts_as_more_work(lab):
+def test_the_price_of_text_does_not_depend_on_its_font(lab):
     glyph = "STARTCHAR 8\nENCODING 56\nSWIDTH 500 0\nDWIDTH 32 0\nBBX 32 64 0 0\nBITMAP\n"
     (lab.path / "huge.bdf").write_text(
         "STARTFONT 2.1\nFONT huge\nSIZE 64 72 72\nFONTBOUNDINGBOX 32 64 0 0\nSTARTPROPERTIES 4\n"
@@ -71,8 +72,9 @@ def test_only_text_larger_than_the_built_in_fonts_counts_as_more_work(lab):
     daemon = lab.daemon("[service]\nfonts = {dir}\n[layer big]\nsize = 240x240\n")
     calls = {font: [["text", [0, 0, "8" * 20, {"font": font}]]] * 760 for font in ("large", "huge")}
     daemon.rpc("batch", calls["large"], layer="big")
+    daemon.rpc("batch", calls["huge"], layer="big")
     with pytest.raises(Refused, match="too much work"):
-        daemon.rpc("batch", calls["huge"], layer="big")
+        daemon.rpc("batch", calls["huge"] + calls["large"][:9], layer="big")
 
 
 def test_of_many_alerts_in_a_batch_the_last_is_shown(daemon):
@@ -83,11 +85,47 @@ def test_of_many_alerts_in_a_batch_the_last_is_shown(daemon):
         assert daemon.dots() == alone
 
 
-def test_what_one_set_cannot_draw_at_once_follows(daemon):
+def test_a_set_of_long_texts_shows_them_all(daemon):
     for row in range(8):
         daemon.rpc("textbox", 0, 8 * row, 12, 8, "-" * 2048, name=f"t{row}")
-    daemon.rpc("set", {f"t{row}": str(row) * 2048 for row in range(8)})
-    eventually(lambda: daemon.dots() == small(0, 0, *(str(row) * 2 for row in range(8))))
+    daemon.rpc("set", {f"t{row}": "abcdefgh"[row] * 2048 for row in range(8)})
+    assert daemon.dots() == small(0, 0, *(letter * 2 for letter in "abcdefgh"))
+
+
+def fill_with_logs(daemon):
+    """Far more text than is drawn in one turn. Each log shows only its last line."""
+    for n in range(128):
+        daemon.rpc("tail", n % 16 * 8, n // 16 * 8, 8, 8, "-" * 2000, name=f"t{n}")
+    return {f"t{n}": "x" for n in range(128)}
+
+
+def test_a_line_for_many_full_logs_is_one_frame(daemon):
+    lines, viewer = fill_with_logs(daemon), daemon.client()
+    daemon.rpc("sync")
+    before, frames = daemon.dots(), daemon.counter("frames")
+    after = set().union(*(small(n % 16 * 8, n // 16 * 8, "x") for n in range(128)))
+    viewer("subscribe", ["frame"])
+    daemon.rpc("set", lines)
+    daemon.rpc("sync")
+    assert daemon.counter("frames") == frames + 1 and daemon.dots() == after
+    while (shown := of_screenshot(viewer.next_event()[1])) != after:
+        assert shown == before
+
+
+def test_a_screenshot_waits_for_another_clients_backlog(daemon):
+    lines, other = fill_with_logs(daemon), daemon.client()
+    daemon.rpc("sync")
+    daemon.rpc("set", lines)
+    assert small(120, 56, "x") == of_screenshot(other("screenshot")) & box(120, 56, 127, 63)
+
+
+def test_a_client_that_leaves_a_backlog_and_goes_is_closed(daemon):
+    lines, leaver = fill_with_logs(daemon), daemon.client()
+    leaver("layer_add", "mine", bound=True, hidden=True)
+    leaver.socket.sendall(msgpack.packb([2, "set", [lines]]))
+    leaver.close()
+    eventually(lambda: "mine" not in daemon.layers())
+    assert small(120, 56, "x") == daemon.dots() & box(120, 56, 127, 63)
 
 
 def test_clear_all_removes_only_the_callers_layers(lab):

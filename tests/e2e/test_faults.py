@@ -14,7 +14,7 @@ from tests.harness.pictures import SCREEN, small
 def test_a_refresh_mends_noise_with_no_flash(kernel, rng, model, bus):
     panel = Panel(kernel, model, bus, "refresh = 1\n").start()
     panel.rpc("text", 0, 0, "steady", font="6x8")
-    chip = panel.settled()
+    chip = panel.synced()
     good = chip.contrast, chip.ratio, chip.bias, chip.circuits
     chip.ram = [list(rng.randbytes(132)) for _ in range(9)]
     for byte in (0x47, 0xA1, 0xC0, 0xA7, 0xA5, 0xA3, 0x27, 0x2B, 0x81):
@@ -27,13 +27,13 @@ def test_a_refresh_does_not_wake_the_panel(kernel):
     panel = Panel(kernel, "12864g", "spi", "refresh = 1\n").start()
     panel.rpc("sleep")
     eventually(lambda: panel.counter("refreshes"))
-    assert panel.settled().asleep
+    assert panel.synced().asleep
 
 
 def test_reinit_resets_the_controller_and_keeps_the_picture(kernel):
     panel = Panel(kernel, "12864g", "spi").start()
     panel.rpc("clear", fill=True)
-    panel.settled().lose_power()
+    panel.synced().lose_power()
     resets = panel.chip.hard_resets
     panel.ctl("reinit")
     assert (panel.now().dots(), panel.chip.hard_resets) == (SCREEN, resets + 1)
@@ -52,7 +52,7 @@ def test_reinit_resets_the_controller_and_keeps_the_picture(kernel):
 def test_clients_draw_through_a_fault_and_it_heals(kernel, model, bus, knobs, cause, at_start):
     panel = Panel(kernel, model, bus)
     if not at_start:
-        panel.start().settled()
+        panel.start().synced()
     kernel.set(**knobs)
     if at_start:
         panel.start()
@@ -65,7 +65,7 @@ def test_clients_draw_through_a_fault_and_it_heals(kernel, model, bus, knobs, ca
     panel.now().lose_power()
     kernel.set(**dict.fromkeys(knobs, 0))
     eventually(lambda: panel.panel("state") == "ok")
-    assert panel.settled().dots() == small(0, 0, "still")
+    assert panel.synced().dots() == small(0, 0, "still")
     assert panel.log.count(cause) == 1
 
 
@@ -92,7 +92,7 @@ def test_a_second_daemon_on_the_same_panel_is_refused(lab, kernel, bus):
     panel = Panel(kernel, "tm550", bus).start()
     refusal = lab.refusal(wiring("tm550", bus), name="second", env=kernel.env)
     assert "in use by another lcdmuxd" in refusal
-    assert panel.settled().blackouts == 0
+    assert panel.synced().blackouts == 0
 
 
 def test_two_panels_share_an_i2c_bus(kernel):
@@ -100,5 +100,5 @@ def test_two_panels_share_an_i2c_bus(kernel):
     second = Panel(kernel, "tm550", "i2c", "address = 0x3d", "", address=0x3D, name="b").start()
     for panel, text in [(first, "one"), (second, "two")]:
         panel.rpc("text", 0, 0, text, font="6x8")
-    assert first.settled().dots() == small(0, 0, "one")
-    assert second.settled().dots() == small(0, 0, "two")
+    assert first.synced().dots() == small(0, 0, "one")
+    assert second.synced().dots() == small(0, 0, "two")

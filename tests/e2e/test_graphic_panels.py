@@ -26,7 +26,7 @@ FAST = "max-fps = 1000\n"
 def assert_shows_a_random_picture(panel, rng):
     dots = random_dots(rng, panel.chip.glass.width, panel.chip.glass.height)
     panel.show(dots)
-    assert panel.settled().dots() == dots
+    assert panel.synced().dots() == dots
     return dots
 
 
@@ -35,18 +35,18 @@ def test_the_glass_follows_the_scene(kernel, rng, model, bus):
     panel = Panel(kernel, model, bus, FAST).start()
     ratio, contrast, start_line = DRIVE[model]
     manual = [0xE2, 0x2C, 0x2E, 0x2F, ratio, 0x81, contrast, 0xA2, 0xC8, 0xA0, start_line]
-    assert panel.settled().commands[:11] == manual
+    assert panel.synced().commands[:11] == manual
     assert panel.chip.dots() == set()
     dots = assert_shows_a_random_picture(panel, rng)
 
     panel.rpc("sleep", on=True)
-    assert panel.settled().asleep
+    assert panel.synced().asleep
     panel.rpc("rect", 0, 0, 20, 9, fill=True)
     panel.rpc("invert", True)
-    panel.settled()
+    panel.synced()
     panel.rpc("sleep", on=False)
     whole = box(0, 0, 127, panel.chip.glass.height - 1)
-    assert panel.settled().dots() == whole - dots - box(0, 0, 20, 9)
+    assert panel.synced().dots() == whole - dots - box(0, 0, 20, 9)
 
 
 @pytest.mark.parametrize("model, bus", [("tm109", "spi"), ("tm550", "i2c")])
@@ -59,7 +59,7 @@ def test_random_pairs_of_frames_leave_the_glass_equal_to_the_frame(kernel, rng, 
             dots = moved(dots, 0, rng.choice([-16, -8, -3, -1, 1, 8])) & whole
         dots ^= set(rng.sample(sorted(whole), rng.choice([1, 5, 60, 900])))
         panel.show(dots)
-        assert panel.settled().dots() == dots
+        assert panel.synced().dots() == dots
 
 
 @pytest.mark.parametrize("bus, calls", [("6800", 2), ("8080", 2), ("spi-gpio", 16)])
@@ -94,12 +94,12 @@ def test_a_long_clear_and_redraw_in_one_write_is_one_frame(kernel):
 
 def test_changes_pile_up_while_the_bus_is_busy(kernel):
     panel = Panel(kernel, "12864g", "spi", FAST).start()
-    panel.settled()
+    panel.synced()
     kernel.set(hang=True)
     for x in range(100):
         assert panel.send(frame(10, 0, x, 0)) == ACK
     kernel.set(hang=False)
-    assert panel.settled().dots() == box(0, 0, 99, 0)
+    assert panel.synced().dots() == box(0, 0, 99, 0)
     assert panel.counter("flushes") <= 3
 
 
@@ -107,7 +107,7 @@ def test_max_fps_limits_the_flushes(kernel):
     panel = Panel(kernel, "12864g", "spi", "max-fps = 1\n").start()
     for x in range(100):
         panel.send(frame(10, 0, x, 0))
-    assert panel.settled().dots() == box(0, 0, 99, 0)
+    assert panel.synced().dots() == box(0, 0, 99, 0)
     assert panel.counter("flushes") <= panel.rpc("status")["uptime"] + 2
 
 
@@ -178,14 +178,14 @@ def test_rotation_and_mirroring(kernel, degrees, mirror):
     image = to_image(small(1, 2, "Fg"), *((32, 128) if degrees % 180 else (128, 32)))
     if mirror != "no":
         image = image.transpose(Image.FLIP_LEFT_RIGHT if mirror == "x" else Image.FLIP_TOP_BOTTOM)
-    assert panel.settled().dots() == of_image(image.rotate(-degrees, expand=True))
+    assert panel.synced().dots() == of_image(image.rotate(-degrees, expand=True))
 
 
 def test_contrast_is_linear_on_either_side_of_the_panels_own(kernel):
     panel = Panel(kernel, "tm550", "spi", FAST).start()
     for level, sent in {0: 0, 0x10: 8, 0x20: 0x10, 0x30: 0x28, 0x3F: 0x3F}.items():
         panel.send(frame(4, level))
-        assert panel.settled().contrast == sent
+        assert panel.synced().contrast == sent
 
 
 def test_backlight_on_a_line(kernel):
@@ -193,7 +193,7 @@ def test_backlight_on_a_line(kernel):
     panel = Panel(kernel, "12864g", "spi", gpio=gpio).start()
     for frames, level in [([], 0), ([frame(3, 0)], 1), ([frame(3, 1)], 0), ([frame(1)], 1)]:
         panel.send(*frames)
-        panel.settled()
+        panel.synced()
         assert kernel.levels[0, 20] == level
 
 
@@ -204,23 +204,32 @@ def test_backlight_in_a_class(kernel, kind, most, half):
     panel = Panel(kernel, "12864g", "spi", gpio=f"{COMMON}[backlight]\ndevice = lamp\n").start()
     for level, value in [(100, most), (50, half), (0, 0)]:
         panel.rpc("backlight", level)
-        panel.settled()
+        panel.synced()
         assert int(brightness.read_text()) == value
 
 
 def test_a_pwm_that_appears_late_does_not_hold_up_the_picture(kernel):
     gpio = f"{COMMON}[backlight]\npwm = pwmchip0\nchannel = 1\nperiod = 50000\nlevel = 40\n"
     panel = Panel(kernel, "12864g", "spi", gpio=gpio).start()
-    assert panel.settled().dots() == set()
+    assert panel.synced().dots() == set()
     assert "pwmchip0/export" in panel.panel("backlight_fault")
 
     export = kernel.write("sys/class/pwm/pwmchip0/export", "")
     panel.rpc("clear", fill=True)
-    assert panel.settled().dots() == SCREEN
+    assert panel.synced().dots() == SCREEN
     assert eventually(export.read_text) == "1\n"
     names = ("enable", "period", "duty_cycle")
     files = [kernel.write(f"sys/class/pwm/pwmchip0/pwm1/{name}", "") for name in names]
     panel.rpc("clear")
-    panel.settled()
+    panel.synced()
     assert [int(file.read_text()) for file in files] == [1, 50000, 20000]
     assert panel.panel("backlight_fault") is None
+
+
+@pytest.mark.parametrize("bus", ["spi", "8080"])
+def test_a_uc1701_draws_and_sleeps_with_the_usual_drive(kernel, rng, bus):
+    panel = Panel(kernel, "uc1701", bus).start()
+    panel.show(dots := random_dots(rng, 128, 64))
+    assert (panel.synced().dots(), panel.chip.ratio, panel.chip.contrast) == (dots, 3, 0x27)
+    panel.rpc("sleep", on=True)
+    assert panel.synced().asleep

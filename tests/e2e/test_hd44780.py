@@ -28,7 +28,7 @@ def type_rows(panel, rng):
 def assert_shows_text(panel, rng):
     for _ in range(3):
         rows = type_rows(panel, rng)
-        assert panel.settled().text() == rows
+        assert panel.synced().text() == rows
 
 
 @pytest.mark.parametrize("wires", WIRINGS)
@@ -56,7 +56,7 @@ def test_a_backpack_works_on_an_smbus_adapter(kernel, rng):
     panel = make(kernel).start()
     assert_shows_text(panel, rng)
     panel.rpc("backlight", 0)
-    panel.settled()
+    panel.synced()
     assert (panel.wire.backlight, panel.counter("faults")) == (0, 0)
 
 
@@ -80,7 +80,7 @@ def test_the_backpack_switches_the_light(kernel, rng, keys, more, lit):
         panel.rpc("backlight", level)
         panel.rpc("sleep", on=asleep)
         type_rows(panel, rng)
-        assert (panel.settled().on, panel.wire.backlight == lit) == (not asleep, on)
+        assert (panel.synced().on, panel.wire.backlight == lit) == (not asleep, on)
 
 
 def test_an_update_is_one_transfer_of_four_bytes_a_cell(kernel):
@@ -97,7 +97,7 @@ def test_unicode_maps_to_the_rom(kernel, rom):
     for at in range(0, len(expected), 80):
         codes, signs = zip(*expected[at : at + 80])
         panel.rpc("text", 0, 0, "".join(signs))
-        assert dict(zip(signs, panel.settled().cells())) == dict(zip(signs, codes))
+        assert dict(zip(signs, panel.synced().cells())) == dict(zip(signs, codes))
 
 
 def upset(chip, half):
@@ -116,7 +116,7 @@ def test_it_starts_in_the_middle_of_a_byte(kernel, rng, wires, half):
 @pytest.mark.parametrize("wires, half", [("backpack", 0x0), ("4", 0x8), ("4", None), ("8", 0x4)])
 def test_a_refresh_mends_a_lost_nibble(kernel, rng, wires, half):
     panel = make(kernel, wires, "refresh = 1\n").start()
-    upset(panel.settled(), half)
+    upset(panel.synced(), half)
     rows = type_rows(panel, rng)
     panel.rpc("rect", 0, 0, 4, 7)
     expected = ["█" + rows[0][1:], rows[1]]
@@ -128,7 +128,7 @@ def test_a_refresh_does_not_flash(kernel, rng):
     panel = make(kernel, keys="refresh = 1\n").start()
     rows = type_rows(panel, rng)
     eventually(lambda: panel.counter("refreshes"))
-    eventually(lambda: panel.settled().cells() and panel.chip.text() == rows)
+    eventually(lambda: panel.synced().cells() and panel.chip.text() == rows)
     assert panel.chip.blackouts == 0
 
 

@@ -78,7 +78,7 @@ def test_the_picture_shifts_round_a_square_on_the_glass_alone(kernel):
     panel, _ = lit_panel(kernel, "shift = 0.07\n")
     panel.show({(5, 9)})
     seen = set()
-    eventually(lambda: seen.update(panel.settled().dots()) or len(seen) >= 4)
+    eventually(lambda: seen.update(panel.synced().dots()) or len(seen) >= 4)
     assert seen == {(5, 9), (6, 9), (6, 10), (5, 10)} and panel.dots() == {(5, 9)}
 
 

@@ -50,7 +50,7 @@ def test_a_burst_whose_last_edges_are_lost_leaves_no_key_down(lab, kernel):
     daemon = listening(lab, kernel, "[button b]\nline = 20\n")
     line.set(False)
     assert heard(daemon, 1) == "+b"
-    line.rest(True)
+    line.set_level(True)
     line.edges(*[(0, True), (0, False)] * 8)
     assert heard(daemon, 1) == "-b"
 
@@ -60,7 +60,7 @@ def test_a_line_without_interrupts_is_polled(lab, kernel):
     line = Line(kernel, 20)
     daemon = listening(lab, kernel, "[button b]\nline = 20\n")
     for high, event in [(False, "+b"), (True, "-b")]:
-        line.rest(high)
+        line.set_level(high)
         assert heard(daemon, 1) == event
     assert "no interrupt" in daemon.log
 
@@ -91,7 +91,7 @@ def test_the_press_that_wakes_turns_no_page(lab, kernel, role):
     line.set(False)
     eventually(lambda: not daemon.panel("asleep"))
     assert daemon.layers()["a"]["visible"] and not daemon.rpc.events
-    line.rest(True)
+    line.set_level(True)
     line.edges((1, True), (2, False), (3, True))
     eventually(lambda: daemon.layers()["b"]["visible"])
 
@@ -131,7 +131,7 @@ def test_a_bouncy_encoder_gives_one_key_for_each_click(lab, kernel, rng, steps):
         # The kernel has queued all of them by the time that the daemon looks.
         with daemon.stopped():
             for line, level, own in zip(lines, levels, edges):
-                line.rest(level)
+                line.set_level(level)
                 line.edges(*own)
         names = ["right" if clockwise else "left" for clockwise in clicks]
         assert heard(daemon, 12) == " ".join(f"+{name} -{name}" for name in names)

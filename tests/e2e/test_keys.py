@@ -1,6 +1,7 @@
 """Keys: where they go, and who may press and read them."""
 
 import re
+import time
 
 import pytest
 
@@ -59,13 +60,13 @@ def test_keys_go_to_the_foremost_grab_in_sight(lab):
     assert [presses(c) for c in (high, low, daemon.rpc)] == [["1"], ["right"], ["left", "4"]]
 
 
-def test_a_grab_ends_with_its_connection_and_with_its_layer(lab):
+def test_a_grab_ends_with_its_connection_and_rests_while_its_layer_is_gone(lab):
     daemon = lab.daemon(PAGES)
     stays = grabber(daemon, "menu")
     stays("layer_remove", "menu")
-    daemon.rpc("layer_add", "menu", height=8)
+    daemon.rpc("layer_add", "other", height=8)
     leaves = daemon.client()
-    leaves("grab", True, layer="menu")
+    leaves("grab", True, layer="other")
     leaves.close()
     eventually(lambda: daemon.rpc("status")["clients"] == 2)
     daemon.rpc("key", "right")
@@ -78,6 +79,25 @@ def test_a_key_wakes_a_sleeping_panel_and_does_nothing_else(lab):
     daemon.rpc("sleep")
     daemon.rpc("key", "right")
     assert not daemon.panel("asleep") and page(daemon) == ["a"] and not daemon.rpc.events
+
+
+def test_a_grab_holds_again_once_its_layer_is_added_again(daemon):
+    client = grabber(daemon, "menu")
+    client("layer_remove", "menu")
+    client("layer_add", "menu")
+    daemon.rpc("key", "up")
+    assert presses(client) == ["up"]
+
+
+def test_dwell_stands_still_during_sleep_so_the_waking_key_turns_no_page(daemon):
+    pages = [["layer_add", [name, {"dwell": dwell}]] for name, dwell in [("a", 1), ("b", 600)]]
+    daemon.rpc("batch", [*pages, ["sleep", []]])
+    overdue = time.monotonic() + 1.1
+    eventually(lambda: time.monotonic() > overdue)
+    woken = time.monotonic()
+    daemon.rpc("key", "right")
+    eventually(lambda: page(daemon) == ["b"])
+    assert time.monotonic() - woken > 0.9
 
 
 def test_an_unknown_key_is_named_with_its_likely_meaning(daemon):

@@ -3,6 +3,7 @@
 import contextlib
 import os
 import subprocess
+import time
 
 import pytest
 
@@ -179,3 +180,32 @@ def test_buttons_are_debounced_and_do_what_they_are_for(lab):
     kernel.edges(22, 1)
     eventually(lambda: not daemon.panel("asleep"))
     assert not daemon.rpc.events
+
+
+def test_a_layer_with_a_ttl_outlives_a_restart_with_its_widgets_and_its_time(daemon):
+    daemon.ctl("layer", "add", "a", "--ttl", 3600)
+    daemon.rpc("textbox", 0, 0, 60, 16, "kept", layer="a", name="w")
+    shown = daemon.dots()
+    eventually(lambda: daemon.layers()["a"]["ttl"] < 3599.5)
+    daemon.stop()
+    assert daemon.start().dots() == shown != set()
+    assert 3000 < daemon.layers()["a"]["ttl"] < 3599.6
+    daemon.rpc("set", {"w": ""})
+    assert daemon.dots() == set()
+
+
+def test_a_layer_whose_ttl_ran_out_while_the_daemon_was_down_is_gone(daemon):
+    adding = [["layer_add", ["a", {"ttl": 1}]], ["clear", [{"layer": "a", "fill": True}]]]
+    daemon.rpc("batch", adding)
+    expiry = time.time() + 1.01
+    daemon.stop()
+    eventually(lambda: time.time() > expiry)
+    assert (list(daemon.start().layers()), daemon.dots()) == (["base"], set())
+
+
+def test_the_later_of_two_layers_is_still_the_later_after_a_restart(daemon):
+    daemon.rpc("layer_add", "early", z=1)
+    daemon.rpc("layer_add", "late")
+    daemon.stop()
+    daemon.start().rpc("layer_set", "early", z=0)
+    assert list(daemon.layers()) == ["base", "early", "late"]

@@ -12,7 +12,7 @@ import msgpack
 import pytest
 from PIL import Image
 
-from tests.harness.clients import PATIENCE
+from tests.harness.clients import TIMEOUT
 from tests.harness.daemon import SOURCE, eventually, run
 from tests.harness.kernel import Panel
 from tests.harness.pictures import SCREEN, box, of_image, small, unifont
@@ -89,9 +89,22 @@ def test_cannot_connect_says_where_and_what_to_try(lab):
     assert f"cannot connect to {lab.path}/none" in message and "start lcdmuxd" in message
 
 
+def groups():
+    """The commands that the help lists, by heading."""
+    found = re.findall(r"^(.+):\n((?:  \w.*\n)+)", run("lcdctl", "--help"), re.M)
+    return {title: [line[2:17].strip() for line in lines.splitlines()] for title, lines in found}
+
+
 def commands():
-    listing = run("lcdctl", "--help").split("Commands:")[1].split("\n\n")[0]
-    return [line[2:17].strip() for line in listing.splitlines()[1:]]
+    return [command for group in groups().values() for command in group]
+
+
+def test_help_lists_each_command_once_in_short_groups_with_the_everyday_ones_first():
+    table = (SOURCE / "client/ctl/verbs/table.c").read_text()
+    assert sorted(commands()) == sorted(re.findall(r'^\t{ "([^"]+)"', table, re.M))
+    title, everyday = next(iter(groups().items()))
+    assert title == "Everyday commands" and {"text", "set", "status"} <= set(everyday)
+    assert max(map(len, groups().values())) <= 12
 
 
 def test_every_command_has_help_with_an_example_that_runs(lab, daemon):
@@ -227,9 +240,9 @@ def test_a_contrast_sweep_puts_everything_back(kernel, interrupted):
     if interrupted:
         sweep.send_signal(signal.SIGINT)
     assert interrupted or sweep.stdout.readlines()[-1] == b"level 63: contrast = 0x3f\n"
-    assert sweep.wait(PATIENCE) == 0
+    assert sweep.wait(TIMEOUT) == 0
     eventually(lambda: list(panel.layers()) == ["base"])
-    assert (panel.settled().contrast, panel.chip.dots()) == (0x10, set())
+    assert (panel.synced().contrast, panel.chip.dots()) == (0x10, set())
 
 
 @pytest.mark.parametrize("words", ["status", "status --json", "layer list", "fonts", "clear"])

@@ -38,7 +38,7 @@ def test_it_exports_its_header_and_no_more_with_versions():
     declared = set(re.findall(r"^\w.*?(lcdmux_\w+)\(", HEADER.read_text(), re.M))
     symbols = run("nm", "--dynamic", "--defined-only", LIBRARY)
     nodes = dict(symbol.split("@@") for symbol in re.findall(r" T (\S+)", symbols))
-    assert (set(nodes), set(nodes.values())) == (declared, {"LCDMUX_1", "LCDMUX_1.1"})
+    assert (set(nodes), set(nodes.values())) == (declared, {"LCDMUX_1", "LCDMUX_1.1", "LCDMUX_1.2"})
     assert list(nodes.values()).count("LCDMUX_1") == 59
 
 

@@ -29,7 +29,7 @@ def assert_little_growth(daemon, before):
         (b"\x94\x00\x01\xa4ping\xdd\x03\xff\xff\xff", "limit", "at most 16384 values"),
         (b"\x94\x00\x01\xa4ping\xdf\xff\xff\xff\xff", "limit", "at most 16384 values"),
         (b"\x94\x00\x01\xdb\x40\x00\x00\x00", "limit", "at most 65536 bytes"),
-        (b"\x94\x00\x01\xa4ping" + b"\x91" * 9999, "limit", "nest at most 8"),
+        (b"\x94\x00\x01\xa4ping" + b"\x91" * 9999, "limit", "nest at most 24"),
         (b"\x94\x00\x01\xc1", "protocol", "not MessagePack"),
         (msgpack.packb([7, 1, "ping", []]), "protocol", "a message must be"),
         (msgpack.packb([1, 1, None, None]), "protocol", "not responses"),

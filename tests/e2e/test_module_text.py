@@ -4,7 +4,7 @@ import pytest
 
 from tests.bench import screens
 from tests.bench.module_text import direct_bytes
-from tests.e2e.test_serial_module import settle, start
+from tests.e2e.test_serial_module import start, synced
 from tests.harness.daemon import eventually
 from tests.harness.pictures import SCREEN, small, unifont
 from tests.models.module9251 import area, size_of
@@ -29,7 +29,7 @@ def as_we_would_draw_it(module):
 
 def text_on(daemon, module):
     """Checks every dot outside the characters too."""
-    assert as_we_would_draw_it(settle(daemon, module)) == daemon.dots()
+    assert as_we_would_draw_it(synced(daemon, module)) == daemon.dots()
     return "".join(module.cells[cell][0] for cell in sorted(module.cells, key=lambda c: c[1::-1]))
 
 
@@ -45,7 +45,7 @@ def text_on(daemon, module):
 def test_text_is_one_frame(pair, call, frame):
     daemon, module = pair
     daemon.rpc(*call)
-    assert settle(daemon, module).frames == [frame]
+    assert synced(daemon, module).frames == [frame]
 
 
 @pytest.mark.parametrize("screen", [screens.clock, screens.dashboard, screens.log])
@@ -61,9 +61,9 @@ def test_it_takes_about_the_bytes_of_a_direct_program(pair, screen):
 def test_only_the_characters_that_change_are_sent(pair):
     daemon, module = pair
     daemon.rpc("text", 0, 0, "1 and a long way to 2", **SMALL)
-    settle(daemon, module).frames.clear()
+    synced(daemon, module).frames.clear()
     daemon.rpc("text", 0, 0, "3 end a long way to 4", **SMALL)
-    assert settle(daemon, module).frames == [(9, b"\0\0\0003 e"), (9, b"\x78\0\0004")]
+    assert synced(daemon, module).frames == [(9, b"\0\0\0003 e"), (9, b"\x78\0\0004")]
 
 
 @pytest.mark.parametrize(
@@ -103,7 +103,7 @@ def test_a_picture_of_text_is_not_text(pair, over_text):
     daemon, module = pair
     if over_text:
         daemon.rpc("text", 0, 0, "look - alike", **SMALL)
-        settle(daemon, module)
+        synced(daemon, module)
     daemon.show(small(0, 0, "look - alike"))
     assert (text_on(daemon, module), module.dots) == ("", small(0, 0, "look - alike"))
 
@@ -148,7 +148,7 @@ def test_any_mix_of_text_and_graphics_arrives_whole(pair, rng):
 def test_a_refresh_mends_text_as_text(lab):
     daemon, module = start(lab, "module-text = yes\nrefresh = 1\n")
     daemon.rpc("batch", screens.dashboard(0))
-    cells = dict(settle(daemon, module).cells)
+    cells = dict(synced(daemon, module).cells)
     module.cells, module.dots = {}, set(SCREEN)
     assert eventually(lambda: (module.cells, as_we_would_draw_it(module)) == (cells, daemon.dots()))
 

@@ -1,4 +1,4 @@
-"""The SSD1306, SSD1309 and SH1106 on each of their buses, and in each usual size."""
+"""The SSD130x, SSD1315 and SH1106 on each of their buses, and in each usual size."""
 
 import pytest
 
@@ -8,7 +8,7 @@ from tests.harness.kernel import Panel
 from tests.harness.pictures import box, moved, random_dots, small
 from tests.models.oled import SIZES, OledGlass
 
-CHIPS = ["ssd1306", "ssd1309", "sh1106"]
+CHIPS = ["ssd1305", "ssd1306", "ssd1309", "ssd1315", "sh1106"]
 
 
 def start(kernel, model="ssd1306", bus="i2c", keys="", **options):
@@ -20,7 +20,7 @@ def start(kernel, model="ssd1306", bus="i2c", keys="", **options):
 def assert_shows_a_random_picture(panel, rng):
     dots = random_dots(rng, panel.chip.glass.width, panel.chip.glass.height)
     panel.show(dots)
-    assert panel.settled().dots() == dots
+    assert panel.synced().dots() == dots
     return dots
 
 
@@ -28,14 +28,16 @@ def assert_shows_a_random_picture(panel, rng):
 @pytest.mark.parametrize("model", CHIPS)
 def test_the_glass_follows_the_scene(kernel, rng, model, bus):
     panel = start(kernel, model, bus)
-    assert panel.settled().dots() == set()
+    assert panel.synced().dots() == set()
     dots = assert_shows_a_random_picture(panel, rng)
     panel.rpc("sleep", on=True)
-    assert panel.settled().asleep
+    assert panel.synced().asleep
     panel.rpc("rect", 0, 0, 20, 9, fill=True)
     panel.rpc("invert", True)
     panel.rpc("sleep", on=False)
-    assert panel.settled().dots() == box(0, 0, 127, 63) - dots - box(0, 0, 20, 9)
+    assert panel.synced().dots() == box(0, 0, 127, panel.chip.glass.height - 1) - dots - box(
+        0, 0, 20, 9
+    )
 
 
 @pytest.mark.parametrize("width, height", SIZES)
@@ -55,7 +57,7 @@ def test_each_size_follows_scrolls_patches_and_specks(kernel, rng, model, width,
             ]
         )
         panel.show(dots)
-        assert panel.settled().dots() == dots
+        assert panel.synced().dots() == dots
 
 
 def test_another_glass_needs_only_keys(kernel, rng):
@@ -68,7 +70,7 @@ def test_another_glass_needs_only_keys(kernel, rng):
 
 @pytest.mark.parametrize("model", ["ssd1306", "sh1106"])
 def test_the_pump_can_be_left_off(kernel, model):
-    chip = start(kernel, model, keys="charge-pump = no\n").settled()
+    chip = start(kernel, model, keys="charge-pump = no\n").synced()
     assert chip.on and not chip.powered
 
 
@@ -97,13 +99,13 @@ def test_a_log_scrolls_by_the_start_line(kernel, rng, model, height):
 @pytest.mark.parametrize("model", CHIPS)
 def test_contrast_spans_eight_bits_and_the_backlight_level_dims(kernel, model):
     panel = start(kernel, model, keys="contrast = 200\n")
-    assert (panel.panel("backlight"), panel.settled().contrast) == (100, 200)
+    assert (panel.panel("backlight"), panel.synced().contrast) == (100, 200)
     for level, contrast in [(0, 25), (20, 60), (60, 130), (100, 200)]:
         panel.rpc("backlight", level)
-        assert (panel.settled().contrast, panel.chip.on) == (contrast, True)
+        assert (panel.synced().contrast, panel.chip.on) == (contrast, True)
     for level, contrast in [(0x3F, 0xFF), (0x10, 100), (0, 0)]:
         panel.send(frame(4, level))
-        assert panel.settled().contrast == contrast
+        assert panel.synced().contrast == contrast
 
 
 @pytest.mark.parametrize("model", CHIPS)
@@ -119,6 +121,7 @@ def upset(chip):
     chip.seg_reversed = chip.com_reversed = False
     chip.offset, chip.start_line, chip.last_row, chip.com_pins, chip.contrast = 9, 5, 20, 0x32, 1
     chip.pump, chip.converter, chip.unfinished = 0x10, 0x8A, [0xD3]
+    chip.supply, chip.area_colour = 0x8F, 0x30
     chip.ram = [[0x55] * chip.ram_columns for _ in range(8)]
     if chip.glass.chip != "sh1106":
         chip.mode, chip.columns, chip.pages, chip.unfinished = 1, (3, 9), (2, 2), [0x26]
@@ -154,4 +157,50 @@ def test_a_trial_reaches_every_value_of_the_contrast_key(kernel):
     assert panel.panel("contrast_max") == 255
     for value in (0, 0x81, 255):
         panel.rpc("own_contrast", value)
-        assert panel.settled().contrast == value
+        assert panel.synced().contrast == value
+
+
+def test_an_ssd1305_may_have_64_rows(kernel, rng):
+    assert_shows_a_random_picture(start(kernel, "ssd1305", keys="height = 64\n"), rng)
+
+
+@pytest.mark.parametrize(
+    "keys, iref",
+    [
+        ("width = 72\nheight = 40", 0x30),
+        ("width = 72\nheight = 40\ninternal-iref = no", 0),
+        ("", 0),
+    ],
+)
+def test_only_a_72x40_gets_the_internal_reference_by_default(kernel, keys, iref):
+    assert start(kernel, keys=keys).synced().iref == iref
+
+
+def test_a_small_sh1106_stays_on_its_rows_when_they_are_scanned_the_other_way(kernel, rng):
+    panel = start(kernel, "sh1106", keys="width = 72\nheight = 40\ncom-reverse = no")
+    panel.show(dots := random_dots(rng, 72, 40))
+    assert panel.synced().dots() == {(x, 39 - y) for x, y in dots}
+
+
+@pytest.mark.parametrize("model", ["ssd1306", "sh1106"])
+def test_a_key_suits_a_glass_on_other_rows(kernel, rng, model):
+    glass = OledGlass(model, 128, 32, 0, 0x12, first_row=15)
+    keys = "height = 32\nfirst-column = 0\ncom-pins = alternative\ndisplay-offset = 15"
+    assert_shows_a_random_picture(start(kernel, model, keys=keys, glass=glass), rng)
+
+
+@pytest.mark.parametrize(
+    "keys, drives",
+    [
+        ("", [(0xF1, 0x30), (0x61, 0x30), (0x11, 0x30)]),
+        ("dimming = contrast", [(0xF1, 0x30)] * 3),
+        ("dimming = vcomh", [(0xF1, 0x30), (0x61, 0x20), (0x11, 0x00)]),
+    ],
+)
+def test_low_levels_dim_beyond_the_contrast(kernel, keys, drives):
+    panel = start(kernel, keys=keys)
+    for level, drive in [*zip((25, 10, 0), drives), (100, drives[0])]:
+        panel.rpc("backlight", level)
+        assert (panel.synced().precharge, panel.chip.vcomh) == drive
+        panel.ctl("reinit")
+        assert (panel.synced().precharge, panel.chip.vcomh) == drive

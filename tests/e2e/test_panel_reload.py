@@ -14,13 +14,13 @@ from tests.harness.pictures import small
 def panel(kernel):
     panel = Panel(kernel, "tm550", "spi", gpio=f"{COMMON}[backlight]\nline = 20\n").start()
     panel.rpc("text", 0, 0, "kept", font="6x8")
-    panel.settled()
+    panel.synced()
     return panel
 
 
 def assert_works(panel):
     panel.rpc("text", 0, 8, "on", font="6x8")
-    assert panel.settled().dots() == small(0, 0, "kept") | small(0, 8, "on")
+    assert panel.synced().dots() == small(0, 0, "kept") | small(0, 8, "on")
     assert (panel.counter("faults"), panel.panel("backlight_fault")) == (0, None)
 
 
@@ -64,7 +64,7 @@ def test_the_old_panel_comes_back_after_it_has_let_go(panel):
 
 
 def test_a_device_of_another_daemon_is_refused(panel, kernel):
-    Panel(kernel, "tm550", "i2c", gpio="", name="other").start().settled()
+    Panel(kernel, "tm550", "i2c", gpio="", name="other").start().synced()
     assert "in use by another lcdmuxd" in panel.reload(wiring("tm550", "i2c", gpio=""))
     assert_works(panel)
 
@@ -79,4 +79,4 @@ def test_under_a_manager_a_start_waits_for_permission(lab, kernel, error, cause)
     assert cause in panel.ctl("sync", status=1) and cause in panel.log
     kernel.set(open_error=0)
     eventually(lambda: panel.panel("state") == "ok")
-    assert panel.settled().dots() == small(0, 0, "late")
+    assert panel.synced().dots() == small(0, 0, "late")

@@ -10,8 +10,8 @@ import termios
 import pytest
 import serial
 
-from tests.harness.clients import ACK, NAK, PATIENCE, Refused, Rpc, exchange, frame
-from tests.harness.daemon import BUILD, eventually
+from tests.harness.clients import ACK, NAK, TIMEOUT, Refused, Rpc, exchange, frame
+from tests.harness.daemon import BUILD, Daemon, eventually
 from tests.harness.kernel import COMMON, Panel, wiring
 from tests.harness.pictures import box, unifont
 from tests.harness.users import NOBODY, acting_as, open_to_all
@@ -29,7 +29,7 @@ def is_served(client):
 
 
 def open_port(lab, name="tty"):
-    return lab.keep(serial.Serial(str(lab.path / name), timeout=PATIENCE))
+    return lab.keep(serial.Serial(str(lab.path / name), timeout=TIMEOUT))
 
 
 def ask(port, data):
@@ -65,7 +65,7 @@ def test_a_refused_reload_changes_nothing(lab, kernel, port, taken, flaw, words)
     panel = Panel(kernel, "12864g", "spi", gpio=old).start()
     clients = [panel.rpc, lab.keep(Rpc(("127.0.0.1", port))), lab.keep(Rpc(lab.path / "a.sock"))]
     clients[1]("layer_add", "bound", x=2, y=2, width=2, height=2, inverse=True, bound=True)
-    line, resets = open_port(lab), panel.settled().hard_resets
+    line, resets = open_port(lab), panel.synced().hard_resets
     before = panel.layers(), os.readlink(lab.path / "tty")
 
     lines = COMMON if flaw else "dc = NOWHERE\n"
@@ -77,7 +77,7 @@ def test_a_refused_reload_changes_nothing(lab, kernel, port, taken, flaw, words)
     assert all(map(is_served, clients))
     assert (panel.layers(), os.readlink(lab.path / "tty")) == before
     assert ask(line, frame(8, 0, 16, 0, "你".encode("gbk"))) == ACK
-    assert panel.settled().dots() == box(2, 2, 3, 3) | unifont(0, 16, "你")
+    assert panel.synced().dots() == box(2, 2, 3, 3) | unifont(0, 16, "你")
     assert panel.chip.hard_resets == resets
     panel.stop()
     assert not (lab.path / "b.sock").exists() and not (lab.path / "other").exists()
@@ -203,7 +203,7 @@ def test_a_line_can_pass_from_the_panel_to_a_button_and_back(kernel):
     assert "reloaded" in panel.reload(wiring("12864g", "spi", gpio=button))
     assert "reloaded" in panel.reload(wiring("12864g", "spi"))
     panel.rpc("points", [[1, 2]])
-    assert panel.settled().dots() == {(1, 2)}
+    assert panel.synced().dots() == {(1, 2)}
 
 
 def test_many_fonts_of_ones_own_do_not_stop_the_next_start(lab):
@@ -220,7 +220,7 @@ def test_many_fonts_of_ones_own_do_not_stop_the_next_start(lab):
 def held_up(lab, kernel):
     """A daemon in the middle of a reload, since the flush before it has not returned."""
     panel = Panel(kernel, "12864g", "spi").start()
-    panel.settled()
+    panel.synced()
     flushes = panel.counter("flushes")
     kernel.set(hang=True)
     lab.callback(kernel.set, hang=False)
@@ -240,12 +240,38 @@ def test_a_second_sighup_waits_for_the_first(held_up, kernel):
     held_up.rpc("ping")
     kernel.set(hang=False)
     eventually(lambda: held_up.log.count("reloaded") == 2)
-    assert (held_up.settled().dots(), list(held_up.layers())) == ({(126, 61)}, ["base"])
+    assert (held_up.synced().dots(), list(held_up.layers())) == ({(126, 61)}, ["base"])
 
 
 def test_a_sigterm_lets_the_reload_end_and_loses_nothing(held_up, kernel, lab):
     held_up.process.terminate()
     kernel.set(hang=False)
-    assert held_up.process.wait(PATIENCE) == 0
+    assert held_up.process.wait(TIMEOUT) == 0
     assert not (lab.path / "a.sock").exists()
     assert held_up.start().dots() == {(1, 2)}
+
+
+@pytest.fixture(params=["reload", "restart"])
+def reconfigure(request):
+    def restart(daemon, config):
+        daemon.stop()
+        daemon.configure(config)
+        daemon.start()
+
+    return restart if request.param == "restart" else Daemon.reload
+
+
+def test_a_clients_backlight_level_holds_until_the_configured_one_changes(lab, reconfigure):
+    daemon = lab.daemon("[backlight]\nlevel = 50\n")
+    daemon.rpc("backlight", 20)
+    for configured, shown in [(50, 20), (80, 80), (50, 50)]:
+        reconfigure(daemon, f"[backlight]\nlevel = {configured}\n")
+        assert daemon.panel("backlight") == shown
+
+
+def test_the_first_page_follows_one_that_is_no_longer_declared(lab, reconfigure):
+    a, b, c = (f"[layer {name}]\ndwell = 600\n" for name in "abc")
+    daemon = lab.daemon(a + b + c)
+    daemon.rpc("page", name="b")
+    reconfigure(daemon, a + c)
+    assert [name for name, layer in daemon.layers().items() if layer["visible"]] == ["a"]

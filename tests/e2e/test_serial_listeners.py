@@ -12,7 +12,7 @@ import time
 import pytest
 import serial
 
-from tests.harness.clients import ACK, NAK, PATIENCE, frame
+from tests.harness.clients import ACK, NAK, TIMEOUT, frame
 from tests.harness.daemon import eventually, run
 from tests.harness.pictures import SCREEN, box, small
 from tests.harness.users import NOBODY, as_user
@@ -26,7 +26,7 @@ def daemon(lab):
 
 
 def open_port(lab):
-    return serial.Serial(str(lab.path / "tty"), 19200, timeout=PATIENCE)
+    return serial.Serial(str(lab.path / "tty"), 19200, timeout=TIMEOUT)
 
 
 def test_a_pyserial_program_runs_unchanged_and_again(lab, daemon):
@@ -83,7 +83,7 @@ def test_on_a_uart_05_answers_and_then_switches(lab):
 
     def send(data):
         os.write(host, data)
-        assert select.select([host], [], [], PATIENCE)[0]
+        assert select.select([host], [], [], TIMEOUT)[0]
         return os.read(host, 1)
 
     assert termios.tcgetattr(board)[5] == termios.B19200

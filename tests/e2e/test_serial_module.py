@@ -18,7 +18,7 @@ def start(lab, keys="", **options):
     return daemon, module
 
 
-def settle(daemon, module):
+def synced(daemon, module):
     daemon.rpc("sync")
     assert not module.violations
     return module
@@ -30,7 +30,7 @@ def test_it_finds_the_baud_rate_and_sets_the_configured_one(lab, rng, found, wan
     assert (module.rate, module.dots) == (wanted, set())
     dots = random_dots(rng, 128, 64)
     daemon.show(dots)
-    assert settle(daemon, module).dots == dots
+    assert synced(daemon, module).dots == dots
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_it_finds_the_baud_rate_and_sets_the_configured_one(lab, rng, found, wan
 def test_a_change_takes_few_frames(lab, call, frames):
     daemon, module = start(lab)
     daemon.rpc(*call)
-    assert settle(daemon, module).frames == frames
+    assert synced(daemon, module).frames == frames
 
 
 @pytest.mark.parametrize("answers_invert", [True, False])
@@ -55,7 +55,7 @@ def test_settings_reach_the_module(lab, answers_invert):
     daemon, module = start(lab, answers_invert=answers_invert)
     for call in [("invert", True), ("backlight", 70), ("contrast", 9), ("text", 0, 0, "你好")]:
         daemon.rpc(*call)
-    settle(daemon, module)
+    synced(daemon, module)
     assert (module.inverted, module.backlight, module.contrast) == (1, 70, 9)
     assert (module.dots, daemon.counter("faults")) == (unifont(0, 0, "你好"), 0)
 
@@ -65,7 +65,7 @@ def test_a_frame_is_sent_again(lab, mishap):
     daemon, module = start(lab)
     module.mishaps[0x06] = [mishap]
     daemon.rpc("rect", 0, 0, 9, 9, fill=True)
-    assert settle(daemon, module).dots == box(0, 0, 9, 9)
+    assert synced(daemon, module).dots == box(0, 0, 9, 9)
     assert [code for code, _ in module.frames] == [0x06, 0x06]
 
 
@@ -81,7 +81,7 @@ def test_an_unanswered_sleep_is_never_sent_again_blindly(lab, mishap):
     daemon.rpc("rect", 0, 0, 9, 9, fill=True, erase=True)
     daemon.rpc("sync")
     daemon.rpc("sleep", on=False)
-    assert (settle(daemon, module).asleep, module.dots) == (False, SCREEN - box(0, 0, 9, 9))
+    assert (synced(daemon, module).asleep, module.dots) == (False, SCREEN - box(0, 0, 9, 9))
 
 
 def test_a_module_that_lost_power_is_found_again(lab):
@@ -97,7 +97,7 @@ def test_a_module_that_lost_power_is_found_again(lab):
 def test_a_refresh_mends_both_colours(lab):
     daemon, module = start(lab, "refresh = 1\n")
     daemon.rpc("text", 0, 0, "mend")
-    settle(daemon, module).dots = box(0, 0, 5, 63)
+    synced(daemon, module).dots = box(0, 0, 5, 63)
     assert eventually(lambda: module.dots == unifont(0, 0, "mend"))
 
 
@@ -105,13 +105,13 @@ def test_a_change_goes_ahead_of_the_rest_of_a_refresh(lab, rng):
     daemon, module = start(lab, "refresh = 1\n")
     dots = random_dots(rng, 128, 64) - box(100, 50, 109, 59)
     daemon.show(dots)
-    settle(daemon, module).paced = True
+    synced(daemon, module).paced = True
     module.frames.clear()
     eventually(lambda: len(module.frames) > 3)
 
     daemon.rpc("rect", 100, 50, 109, 59, fill=True)
     heard = len(module.frames)
-    ahead = settle(daemon, module).frames[heard:]
+    ahead = synced(daemon, module).frames[heard:]
     ahead = ahead[: next((i for i, (c, data) in enumerate(ahead) if c == 6 and data[4]), 0)]
     assert module.dots == dots | box(100, 50, 109, 59)
     assert size_of(ahead) < 400, "a fifth of a second, of a refresh that takes eight"
@@ -125,7 +125,7 @@ def test_a_refresh_ends_though_changes_keep_coming(lab):
     module.dots = box(60, 20, 70, 30)
 
     def draw_and_look():
-        daemon.rpc("points", [[0, 0]], erase=(0, 0) in settle(daemon, module).dots)
+        daemon.rpc("points", [[0, 0]], erase=(0, 0) in synced(daemon, module).dots)
         return module.dots <= {(0, 0)}
 
     assert eventually(draw_and_look)
@@ -135,7 +135,7 @@ def test_a_refresh_ends_though_changes_keep_coming(lab):
 def test_a_power_cut_is_noticed_while_the_picture_is_still(lab, asleep):
     daemon, module = start(lab, "refresh = 0\n")
     daemon.rpc("batch", [["text", [0, 0, "still"]], ["sleep", [{"on": asleep}]]])
-    settle(daemon, module).unplugged = True
+    synced(daemon, module).unplugged = True
     module.reset()
     eventually(lambda: daemon.panel("state") == "fault")
     module.unplugged = False
@@ -147,7 +147,7 @@ def test_a_power_cut_is_noticed_while_the_picture_is_still(lab, asleep):
 def test_the_noise_of_a_short_power_cut_brings_the_picture_back(lab, asleep):
     daemon, module = start(lab, "refresh = 0\n")
     daemon.rpc("batch", [["text", [0, 0, "blip"]], ["backlight", [9]], ["sleep", [{"on": asleep}]]])
-    settle(daemon, module).reset()
+    synced(daemon, module).reset()
     os.write(module.master, b"\0")
     eventually(lambda: (module.dots, module.asleep) == (unifont(0, 0, "blip"), asleep))
     assert (module.backlight, daemon.counter("faults")) == (9, 0)
@@ -159,7 +159,7 @@ def test_an_adapter_is_replugged_while_the_picture_is_still(lab):
     daemon = lab.daemon(f"[panel]\nmodel = 9251-232\ndevice = {link}\nrefresh = 0\n")
     daemon.rpc("text", 0, 0, "still")
     link.unlink()
-    settle(daemon, first).close()
+    synced(daemon, first).close()
     eventually(lambda: daemon.panel("state") == "fault")
     link.symlink_to(second.path)
     eventually(lambda: daemon.panel("state") == "ok")
@@ -179,7 +179,7 @@ def test_a_port_whose_output_is_stuck_is_closed_all_the_same(lab, kernel):
 def test_a_module_that_misses_a_frame_is_drawn_again_whole(lab):
     daemon, module = start(lab, "refresh = 0\n")
     daemon.rpc("text", 0, 0, "Hi")
-    settle(daemon, module).unplugged = True
+    synced(daemon, module).unplugged = True
     module.reset()
     sent = daemon.counter("flushes")
     daemon.rpc("points", [[99, 50]])

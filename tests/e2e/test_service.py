@@ -5,7 +5,7 @@ import socket
 
 import pytest
 
-from tests.harness.clients import ACK, PATIENCE, Rpc, connect, exchange, frame
+from tests.harness.clients import ACK, TIMEOUT, Rpc, connect, exchange, frame
 from tests.harness.daemon import Daemon, eventually
 from tests.harness.kernel import COMMON, Panel, wiring
 from tests.harness.pictures import box, small, unifont
@@ -23,11 +23,11 @@ marquee 0 0 "a marquee that is far too long to fit" --layer b
 
 
 @pytest.mark.parametrize("end", [Daemon.stop, Daemon.kill])
-def test_the_picture_and_lasting_layers_survive(daemon, end):
+def test_the_picture_and_layers_survive(daemon, end):
     daemon.ctl("batch", stdin=SCRIPT)
     before = daemon.dots(), daemon.layers(), daemon.panel("contrast")
     daemon.rpc("layer_add", "bound", bound=True)
-    daemon.rpc("layer_add", "brief", ttl=600)
+    daemon.rpc("layer_add", "brief", ttl=0.001)
     if end is Daemon.kill:
         eventually(daemon.state.exists)
     end(daemon)
@@ -94,7 +94,7 @@ def test_sigterm_flushes_and_leaves_the_glass_as_configured(kernel, keys, dots):
     panel.send(frame(9, 0, 0, 0, b"last"))
     panel.stop()
     assert panel.now().dots() == dots
-    assert panel.start().settled().dots() == small(0, 0, "last")
+    assert panel.start().synced().dots() == small(0, 0, "last")
 
 
 def test_sighup_applies_a_good_file_and_keeps_the_clients(lab, kernel):
@@ -102,13 +102,13 @@ def test_sighup_applies_a_good_file_and_keeps_the_clients(lab, kernel):
     panel.rpc("points", [[1, 2]])
     more = f"[listen]\ntcp = 127.0.0.1:{port}\n[layer a]\nat = 9,9\n"
     assert "reloaded" in panel.reload(wiring("12864g", "spi", "rotate = 90\n") + more)
-    assert (panel.settled().dots(), panel.layers()["a"]["height"]) == ({(125, 1)}, 119)
+    assert (panel.synced().dots(), panel.layers()["a"]["height"]) == ({(125, 1)}, 119)
     with connect(("127.0.0.1", port)) as client:
         assert exchange(client, frame(0)) == ACK
         resets = panel.chip.hard_resets
         assert "reloaded" in panel.reload(wiring("12864g", "spi", "rotate = 90\n"))
         assert client.recv(1) == b""
-    assert (list(panel.layers()), panel.settled().hard_resets) == (["base"], resets)
+    assert (list(panel.layers()), panel.synced().hard_resets) == (["base"], resets)
 
 
 def test_sighup_with_a_bad_file_keeps_the_old_settings(lab):
@@ -153,7 +153,7 @@ def test_a_socket_from_systemd_beyond_loopback_needs_a_guard(lab):
 def test_systemd_hears_of_readiness_faults_and_a_flush_that_hangs(lab, kernel):
     manager = lab.keep(socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM))
     manager.bind(str(lab.path / "notify"))
-    manager.settimeout(PATIENCE)
+    manager.settimeout(TIMEOUT)
 
     def hear(words):
         while words not in (message := manager.recv(999).decode()):
@@ -179,7 +179,7 @@ def test_systemd_hears_of_readiness_faults_and_a_flush_that_hangs(lab, kernel):
     eventually(lambda: panel.log.count("has not returned") > told)
     with pytest.raises(BlockingIOError):
         manager.recv(999)
-    manager.settimeout(PATIENCE)
+    manager.settimeout(TIMEOUT)
     kernel.set(hang=False)
     hear("WATCHDOG=1")
 

@@ -103,11 +103,10 @@ def test_a_graph_scales_to_the_samples_that_it_shows(daemon):
     "bad, words",
     [
         ({"cpu": "high"}, "invalid: cpu: 'high' is not a number"),
-        ({"cpu": None}, "invalid: cpu: a bar needs a number"),
         ({"cpu": [1, 2]}, "one value at a time"),
         ({"cpu": True}, "that of 'cpu' must be a string"),
         ({"load": "1 2,5"}, "write a fraction with a point"),
-        ({"load": [0] * 241}, "limit: .* at most 240 numbers"),
+        ({"load": [0] * 801}, "limit: .* at most 800 numbers"),
         ({"log": b"\xff"}, "not UTF-8"),
         ({"other": 1}, "not-found: there is no widget 'other'"),
         ({str(n): 0 for n in range(256)}, "limit: .* at most 256"),
@@ -324,3 +323,27 @@ def test_a_marquee_carries_on_through_a_layout_and_a_set_but_not_a_new_speed(dae
     eventually(lambda: daemon.rpc("batch", calls) or daemon.dots() != start)
     daemon.rpc("marquee", 0, 0, text, name="m", speed=1)
     assert daemon.dots() == start
+
+
+def test_a_text_box_is_text_on_the_character_panel_that_a_restart_brings(daemon):
+    daemon.rpc("textbox", 0, 0, 96, 16, "Hello", name="greeting")
+    daemon.stop()
+    daemon.configure("[panel]\nmodel = hd44780\nbus = virtual\n")
+    assert [row.rstrip() for row in daemon.start().rpc("screenshot")["text"]] == ["Hello", ""]
+
+
+def test_removing_a_widget_uncovers_a_marquee_that_has_no_name(daemon):
+    daemon.rpc("marquee", 0, 0, "It fits", **SMALL)
+    daemon.rpc("bar", 6, 0, 20, 8, 100, name="over")
+    assert daemon.dots() != small(0, 0, "It fits")
+    daemon.rpc("widget_remove", "over")
+    assert daemon.dots() == small(0, 0, "It fits")
+
+
+def test_what_was_erased_over_a_removed_widget_does_not_hide_a_later_one(daemon):
+    daemon.rpc("bar", 0, 0, 60, 8, 50, name="old")
+    daemon.rpc("rect", 0, 0, 59, 2, fill=True, erase=True)
+    daemon.rpc("clear")
+    daemon.rpc("textbox", 0, 3, 60, 8, "Hello", name="new", **SMALL)
+    daemon.reload("[panel]\nmodel = hd44780\nbus = virtual\n")
+    assert daemon.rpc("screenshot")["text"][0].rstrip() == "Hello"

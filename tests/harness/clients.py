@@ -5,7 +5,7 @@ import socket
 import msgpack
 
 ACK, NAK = b"\x06", b"\x15"
-PATIENCE = 20
+TIMEOUT = 20
 
 
 def frame(code, *data):
@@ -15,14 +15,14 @@ def frame(code, *data):
 
 def connect(address, source=None):
     if isinstance(address, tuple):
-        return socket.create_connection(address, PATIENCE, source and (source, 0))
+        return socket.create_connection(address, TIMEOUT, source and (source, 0))
     client = socket.socket(socket.AF_UNIX)
     try:
         client.connect(str(address))
     except OSError:
         client.close()
         raise
-    client.settimeout(PATIENCE)
+    client.settimeout(TIMEOUT)
     return client
 
 

@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 from tests.harness import pictures
-from tests.harness.clients import PATIENCE, Rpc, connect, exchange
+from tests.harness.clients import TIMEOUT, Rpc, connect, exchange
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LCDMUX_BUILD", SOURCE / "build"))
@@ -19,7 +19,8 @@ SANITIZED = "-fsanitize" in (BUILD / "Makefile").read_text()
 ENVIRONMENT = {
     **{key: value for key, value in os.environ.items() if not key.startswith("LCDMUX_")},
     "PATH": f"{BUILD}:{os.environ['PATH']}",
-    "ASAN_OPTIONS": "verify_asan_link_order=0:exitcode=97",
+    # gcc 12's leak check can crash on the thread-local data of a library that dlopen() loaded.
+    "ASAN_OPTIONS": "verify_asan_link_order=0:intercept_tls_get_addr=0:exitcode=97",
     "UBSAN_OPTIONS": "halt_on_error=1:exitcode=97",
     "TSAN_OPTIONS": "halt_on_error=1:exitcode=97",
 }
@@ -27,7 +28,7 @@ ENVIRONMENT = {
 
 def eventually(condition):
     """Waits for a true value, and gives it. The limit only ends a test that has failed."""
-    end = time.monotonic() + PATIENCE
+    end = time.monotonic() + TIMEOUT
     while not (value := condition()):
         assert time.monotonic() < end, "it never came true"
         time.sleep(0.01)
@@ -41,7 +42,7 @@ def run(*command, status=0, stdin=b"", env=None, **options):
         input=stdin.encode() if isinstance(stdin, str) else stdin,
         env={**ENVIRONMENT, **(env or {})},
         capture_output=True,
-        timeout=3 * PATIENCE,
+        timeout=3 * TIMEOUT,
         **options,
     )
     assert done.returncode == status, done.stderr.decode(errors="replace")
@@ -121,7 +122,7 @@ class Daemon:
         """A clean exit also says that no sanitizer found anything."""
         if self.process.returncode is None:
             self.process.terminate()
-            assert self.process.wait(PATIENCE) == 0, self.log
+            assert self.process.wait(TIMEOUT) == 0, self.log
 
     def kill(self):
         self.process.kill()

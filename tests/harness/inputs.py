@@ -3,6 +3,8 @@
 import os
 import struct
 
+from tests.harness.daemon import eventually
+
 EV_SYN, EV_KEY, EV_REL, EV_ABS = range(4)
 
 
@@ -12,9 +14,9 @@ class Line:
     def __init__(self, kernel, number, high=True):
         self.kernel, self.number = kernel, number
         kernel.add_input(number)
-        self.rest(high)
+        self.set_level(high)
 
-    def rest(self, high):
+    def set_level(self, high):
         """Changes the level with no edge."""
         self.kernel.write(f"level-{self.number}", 1 + high)
 
@@ -25,7 +27,7 @@ class Line:
         (self.kernel.root / f"edges-{self.number}").write_bytes(b"".join(events))
 
     def set(self, high):
-        self.rest(high)
+        self.set_level(high)
         self.edges((0, high))
 
 
@@ -45,3 +47,26 @@ class Keypad:
     def unplug(self):
         self.path.unlink()
         self.file.close()
+
+
+class Knob:
+    """An encoder with its default keys, and its push button."""
+
+    CONFIG = "[encoder k]\nlines = 5, 6\n[button k]\nline = 13\nkey = enter\ndebounce = 0\n"
+
+    def __init__(self, kernel):
+        self.a, self.b, self.button = (Line(kernel, number) for number in (5, 6, 13))
+
+    def work(self, daemon, moves):
+        """Each of left, right and push must change the picture, which is waited for."""
+        for move in moves.split():
+            daemon.rpc("sync")
+            before = daemon.dots()
+            first, second = (self.a, self.b) if move == "right" else (self.b, self.a)
+            with daemon.stopped():
+                if move == "push":
+                    self.button.edges((1, False), (2, True))
+                else:
+                    first.edges((1, False), (3, True))
+                    second.edges((2, False), (4, True))
+            eventually(lambda: daemon.dots() != before)

@@ -5,11 +5,14 @@ import re
 import struct
 
 from tests.harness.daemon import BUILD, Daemon
-from tests.models.buses import DATA_PINS, PINS, Interface
+from tests.models.buses import DATA_PINS, PINS, Interface, ThreeWires
+from tests.models.grey_oled import Ssd1322, Ssd1327
 from tests.models.hd44780 import USUAL_BACKPACK, Backpack, Hd44780, Lines
+from tests.models.max7219 import Max7219
 from tests.models.oled import FASTEST_SPI_HZ, Oled, OledGlass
 from tests.models.st7032 import St7032
 from tests.models.st756x import Glass, St756x
+from tests.models.st7920 import St7920
 
 HEAD = struct.Struct("5Q")
 
@@ -17,7 +20,11 @@ GLASSES = {
     "tm109": Glass(first_column=1, upright_start_line=32),
     "12864g": Glass(),
     "tm550": Glass(chip="A", height=32),
+    "uc1701": Glass(chip="A"),
 }
+SPI_LIMITS = {**FASTEST_SPI_HZ, "tm550": 12_500_000, "uc1701": 10_000_000}
+SPI_LIMITS |= {"sh1107": 4_000_000, "pcd8544": 4_000_000}
+ROWS_CHIPS = {"ssd1322": Ssd1322, "ssd1327": Ssd1327, "st7920": St7920, "max7219": Max7219}
 
 
 def pins(**roles):
@@ -43,6 +50,9 @@ def wiring(model, bus, panel="", gpio=None):
     device, lines = WIRING[bus]
     if model == "hd44780":
         lines = "" if bus == "i2c" else hd44780_lines(4)
+    if model in ("st7920", "max7219"):
+        lines = pins(cs="cs", reset="reset") if model == "st7920" else pins(cs="cs")
+        lines += pins(sclk="sclk", mosi="mosi") * (bus == "spi-gpio")
     lines = lines if gpio is None else gpio
     return f"[panel]\nmodel = {model}\nbus = {bus}\n{device}{panel}\n[gpio]\n{lines}\n"
 
@@ -91,7 +101,7 @@ class Kernel:
                 self.levels[payload[0], first.bit_length() - 1] = int(second != 0)
             for interface in self.interfaces:
                 if kind == ord("S"):
-                    interface.spi(first, second, payload)
+                    interface.spi(first, second, payload, nanoseconds)
                 elif kind == ord("I"):
                     interface.i2c(nanoseconds, first, second, payload)
                 elif kind == ord("G"):
@@ -114,6 +124,8 @@ def make_chip(model, keys, glass):
     if model == "hd44780":
         split = {"yes": True, "no": False}.get(keys.get("split-row"))
         return Hd44780(**size, rom=keys.get("rom", "a00"), split=split)
+    if model in ROWS_CHIPS:
+        return glass or ROWS_CHIPS[model](**size)
     if model in ("cog1602b", "st7032"):
         return St7032(**size)
     if model in FASTEST_SPI_HZ:
@@ -122,17 +134,24 @@ def make_chip(model, keys, glass):
 
 
 class Panel(Daemon):
-    """A daemon with a module on its bus."""
+    """A daemon with a module on its bus. `chip` and `wire` replace the usual models."""
 
     def __init__(self, kernel, model, bus, panel="", gpio=None, glass=None, address=None, **more):
         env = {**kernel.env, **more.pop("env", {})}
+        chip, wire = more.pop("chip", None), more.pop("wire", None)
         config = wiring(model, bus, panel, gpio)
         super().__init__(kernel.lab, config, env=env, **more)
         keys = dict(re.findall(r"^(\S+) = (.*)", config, re.M))
-        self.kernel, self.chip = kernel, make_chip(model, keys, glass)
-        if model != "hd44780":
+        self.kernel, self.chip = kernel, chip or make_chip(model, keys, glass)
+        if wire:
+            self.wire = wire
+        elif model in ROWS_CHIPS:
+            kernel.set(spi_takes_time=model == "st7920")
+            kind = ThreeWires if hasattr(self.chip, "SELECTED") else Interface
+            self.wire = kind(self.chip, bus, address or 0x3C, self.chip.FASTEST_SPI_HZ)
+        elif model != "hd44780":
             usual = 0x3E if isinstance(self.chip, St7032) else 0x3C
-            fastest = {**FASTEST_SPI_HZ, "tm550": 12_500_000}.get(model, 20_000_000)
+            fastest = SPI_LIMITS.get(model, 20_000_000)
             self.wire = Interface(self.chip, bus, address or usual, fastest)
         elif bus == "i2c":
             kernel.set(i2c_hz=100_000)
@@ -148,15 +167,16 @@ class Panel(Daemon):
         assert not self.chip.violations
         return self.chip
 
-    def settled(self):
+    def synced(self):
+        """The chip once the daemon has flushed all that was drawn."""
         self.rpc("sync")
         return self.now()
 
     def cost(self, action):
         """Bytes, transfers and GPIO calls that follow from an action."""
-        self.settled()
+        self.synced()
         wire = self.wire
         wire.bytes = wire.transfers = wire.gpio_calls = 0
         action()
-        self.settled()
+        self.synced()
         return wire.bytes, wire.transfers, wire.gpio_calls

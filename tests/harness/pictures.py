@@ -10,6 +10,12 @@ def box(x0, y0, x1, y1):
     return {(x, y) for x in range(x0, x1 + 1) for y in range(y0, y1 + 1)}
 
 
+def box_of(thing):
+    """The dots of a widget or a layer, as the daemon lists it."""
+    x, y = thing["x"], thing["y"]
+    return box(x, y, x + thing["width"] - 1, y + thing["height"] - 1)
+
+
 SCREEN = box(0, 0, 127, 63)
 
 

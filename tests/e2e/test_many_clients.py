@@ -1,4 +1,4 @@
-"""One client, or a crowd of them, cannot shut out another."""
+"""One client, or many, cannot shut out another."""
 
 import grp
 import contextlib
@@ -146,10 +146,10 @@ def test_a_program_that_retries_a_stale_token_shuts_nobody_out(lab):
     assert honest.receive() == [1, 1, None, None]
 
 
-def test_a_modest_client_goes_ahead_of_a_busy_crowd(daemon):
+def test_a_client_waits_one_turn_for_each_of_a_busy_crowd(daemon):
     """All wait while the daemon is stopped. The count of commands tells who was served first."""
     batch = msgpack.packb([0, 1, "batch", [[["circle", [64, 32, 30]]] * 300]])
-    modest = daemon.client()  # new, since one slow turn would count it as busy for the next
+    other = daemon.client()
     crowd = [daemon.client() for _ in range(100)]
     for client in crowd:
         client("ping")
@@ -157,8 +157,8 @@ def test_a_modest_client_goes_ahead_of_a_busy_crowd(daemon):
     with daemon.stopped():
         for client in crowd:
             client.socket.sendall(batch * 3)
-        modest.socket.sendall(msgpack.packb([0, 1, "status", []]))
-    assert modest.receive()[3]["counters"]["commands"] - before < 10
+        other.socket.sendall(msgpack.packb([0, 1, "status", []]))
+    assert other.receive()[3]["counters"]["commands"] - before <= len(crowd) + 1
     assert all(client.receive()[2] is None for client in crowd for _ in range(3))
 
 

@@ -1,12 +1,13 @@
-"""Commands as people really type them: what they mean stays, and what may surprise is said."""
+"""Commands as people really type them: they keep their meaning, and a slip gets a warning."""
 
+import json
 import re
 
 import pytest
 
 from tests.harness.kernel import Panel
 from tests.harness.pictures import box, small, to_image, unifont
-from tests.harness.typist import characters, rows, warnings
+from tests.harness.lcdctl import characters, rows, warnings
 
 
 @pytest.mark.parametrize(
@@ -51,7 +52,7 @@ def test_sleep_with_a_number_still_switches_the_panel_and_says_so(daemon):
         ("bar 0 8 50", "--at 0,8"),
         ("image 4,8 a.png", "--at 4,8"),
         ("text hi --at 0,8", "usage: text X Y STRING"),
-        ("text 0 31 a --cells", "at most 30 rows"),
+        ("text 0 101 a --cells", "at most 100 rows"),
         ("bar 1 --stale 5", "--stale needs --name"),
         ("marquee 0 0 a --loop --bounce", "not both"),
         ("set temp 21", "is not NAME=VALUE"),
@@ -194,3 +195,29 @@ def test_a_graphic_panel_has_cells_but_no_text(daemon):
     daemon.ctl("batch", "--cells", stdin="text 1 2 a\npoint 3 4\nline 0 0 1 0")
     assert daemon.dots() == small(6, 16, "a") | {(18, 32)} | box(0, 0, 6, 0)
     assert "needs a character panel" in daemon.ctl("screenshot", "--text", "-", status=1)
+
+
+@pytest.mark.parametrize("verb", ["textbox", "marquee 0 0"])
+def test_a_named_text_shows_dashes_only_for_a_programs_null(daemon, verb):
+    daemon.ctl(*verb.split(), "null", "--name", "t")
+    for word in "null", "NaN", "undefined", "None", "N/A", "-", "Nan", "null set":
+        daemon.ctl("set", f"t={word}")
+        shown = "--" if word in ("null", "NaN", "undefined") else word
+        assert daemon.dots() == unifont(0, 0, shown)
+    daemon.ctl("clear")
+    daemon.ctl(*verb.split(), "null")
+    assert daemon.dots() == unifont(0, 0, "null")
+
+
+def test_a_series_takes_a_space_before_the_per_cent_sign(daemon):
+    daemon.ctl("bars", "--name", "b", "--max", 200)
+    daemon.ctl("set", "b=45 % 7 10 %")
+    assert daemon.rpc("widget_list")[0]["value"] == [90, 7, 20]
+
+
+@pytest.mark.parametrize("verb", ["graph", "bars"])
+def test_a_json_series_may_be_longer_than_a_text(daemon, verb):
+    daemon.ctl(verb, "--name", "s")
+    samples = [None if i == 990 else i + 0.015625 for i in range(1000)]
+    assert not warnings(daemon, "set", "--json", "-", stdin=json.dumps({"s": samples}))
+    assert daemon.rpc("widget_list")[0]["value"][-10:] == [None, *samples[-9:]]

@@ -1,8 +1,8 @@
-"""lcdctl as a person meets it: with its warnings, and on panels of each size."""
+"""Helpers for lcdctl's tests: its warnings, and virtual panels of each size."""
 
 import subprocess
 
-from tests.harness.clients import PATIENCE
+from tests.harness.clients import TIMEOUT
 from tests.harness.daemon import ENVIRONMENT
 
 
@@ -13,7 +13,7 @@ def warnings(daemon, *words, stdin=b""):
         input=stdin.encode() if isinstance(stdin, str) else stdin,
         env=ENVIRONMENT,
         capture_output=True,
-        timeout=3 * PATIENCE,
+        timeout=3 * TIMEOUT,
     )
     assert done.returncode == 0, done.stderr
     return done.stderr.decode().splitlines()
@@ -24,8 +24,8 @@ def characters(lab, columns=16, rows=2):
     return lab.daemon(f"[panel]\n{keys}max-fps = 1000\n", name=f"{columns}x{rows}")
 
 
-def oled(lab, width, height):
-    keys = f"model = ssd1306\nbus = virtual\nwidth = {width}\nheight = {height}\n"
+def oled(lab, width, height, model="ssd1306"):
+    keys = f"model = {model}\nbus = virtual\nwidth = {width}\nheight = {height}\n"
     return lab.daemon(f"[panel]\n{keys}max-fps = 1000\n", name=f"oled{width}x{height}")
 
 
