@@ -12,13 +12,14 @@ from tests.release.releases import RELEASES
 def store_files(release, tree):
     stored = release.samples / "stored"
     stored.mkdir(exist_ok=True)
-    run("sh", "-e", release.samples / "font.sh", cwd=stored, env=tree.env)
+    run("sh", "-e", release.latest("font.sh"), cwd=stored, env=tree.env)
     with Lab() as lab:
         address = f"127.0.0.1:{lab.port()}"
-        config = (release.samples / "scene.conf").read_text() + f"[listen]\ntcp = {address}\n"
+        config = release.latest("scene.conf").read_text() + f"[listen]\ntcp = {address}\n"
         daemon = observe.with_font(lab, release, tree, config).start()
         env = {**tree.env, "LCDMUX_SOCKET": str(daemon.socket), "TCP": address}
-        run("sh", "-e", release.samples / "scene.sh", env=env)
+        for script in release.so_far("scene.sh"):
+            run("sh", "-e", script, env=env)
         daemon.stop()
         shutil.copyfile(daemon.state, stored / "scene.state")
 

@@ -25,10 +25,18 @@ class Tree:
         return self.build / ".libs/liblcdmux.so"
 
     @property
+    def python(self):
+        return self.source / "client/python"
+
+    @property
     def env(self):
-        """Makes a command use this tree's programs and library."""
-        path = f"{self.build}:{ENVIRONMENT['PATH']}"
-        return {"PATH": path, "LD_LIBRARY_PATH": str(self.library.parent)}
+        """Makes a command use this tree's programs, library and Python module."""
+        return {
+            "PATH": f"{self.build}:{ENVIRONMENT['PATH']}",
+            "LD_LIBRARY_PATH": str(self.library.parent),
+            "PYTHONPATH": str(self.python),
+            "PYTHONDONTWRITEBYTECODE": "1",
+        }
 
 
 @dataclass(frozen=True)
@@ -46,6 +54,14 @@ class Release:
     @property
     def configurations(self):
         return sorted(self.samples.glob("configurations/*.conf"))
+
+    def so_far(self, pattern):
+        """The samples of that name in this release and those before it, the oldest first."""
+        releases = RELEASES[: RELEASES.index(self) + 1]
+        return [path for release in releases for path in sorted(release.samples.glob(pattern))]
+
+    def latest(self, name):
+        return self.so_far(name)[-1]
 
     def why_unavailable(self):
         if not (SOURCE / ".git").exists():
@@ -78,4 +94,5 @@ TODAY = Tree(SOURCE, BUILD)
 
 RELEASES = [
     Release("0.1.0", "ad548bab664e1cba116be0981b23d40f95695eee"),
+    Release("0.2.0", "d28aa371516c267a3b554b9933695d8eeca1e35b"),
 ]
