@@ -5,17 +5,20 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	uint8_t bits[24 * 2] = { 0 };
+	const struct conversion how = { 24, 16, 128, size % 2, size % 3 == 0 };
+	struct animation animation;
 	struct problem problem;
-	struct raster raster;
 
-	if (image_read((struct span){ data, size }, &raster, &problem))
-		return 0;
-	raster_fit(&raster, 24, 16);
-	REQUIRE(raster.width >= 1 && raster.width <= 24 && raster.height >= 1 &&
-		raster.height <= 16);
-	raster_to_dots(&raster, 128, size % 2,
-		       &(struct bitmap){ raster.width, raster.height, bits });
-	free(raster.pixels);
+	if (animation_read((struct span){ data, size }, how, &animation, &problem) == 0) {
+		const struct bitmap *first = &animation.frames[0].dots;
+
+		REQUIRE(first->width >= 1 && first->width <= how.width && first->height >= 1 &&
+			first->height <= how.height);
+		for (int i = 1; i < animation.count; i++)
+			REQUIRE(animation.frames[i].milliseconds > 0 &&
+				animation.frames[i].dots.width == first->width &&
+				animation.frames[i].dots.height == first->height);
+	}
+	animation_release(&animation);
 	return 0;
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* LCDproc's lines, through to the picture. */
-#include "tests/fuzz/desk.h"
+#include "tests/fuzz/lcdproc_fixture.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct visit *visit = visit_open(size);
+	struct fixture *fixture = fixture_open(size);
 
-	visit_play(visit, (struct span){ data, size });
-	visit_close(visit);
+	fixture_run(fixture, (struct span){ data, size });
+	fixture_close(fixture);
 	return 0;
 }

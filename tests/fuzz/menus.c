@@ -5,7 +5,8 @@
  */
 #include <stdio.h>
 
-#include "tests/fuzz/desk.h"
+#include "daemon/lcdproc/item_options.h"
+#include "tests/fuzz/lcdproc_fixture.h"
 
 /* clang-format off */
 static const char *const ids[] = { "\"\"", "a", "b", "c", "d", "e", "f", "_main_" };
@@ -23,7 +24,7 @@ static const char *const options[] = {
 
 static void write_line(char *line, size_t size, const uint8_t *choice)
 {
-	static const char acts[] = "0123454+sxz";
+	static const char actions[] = "0123454+sxz";
 	const char *id = ids[choice[1] % COUNT_OF(ids)];
 	const char *other = ids[choice[1] / COUNT_OF(ids) % COUNT_OF(ids)];
 
@@ -45,24 +46,24 @@ static void write_line(char *line, size_t size, const uint8_t *choice)
 		snprintf(line, size, "menu_goto %s %s\n", id, choice[2] % 2 ? other : "");
 		break;
 	default:
-		snprintf(line, size, "!%c%c\n", acts[choice[1] % strlen(acts)],
-			 acts[choice[2] % strlen(acts)]);
+		snprintf(line, size, "!%c%c\n", actions[choice[1] % strlen(actions)],
+			 actions[choice[2] % strlen(actions)]);
 	}
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct visit *visit = visit_open(size / 3);
-	const struct menus *menus = &visit->desk.menus;
+	struct fixture *fixture = fixture_open(size / 3);
+	const struct menu *menu = &fixture->server.menus.menu;
 
 	for (size_t at = 0; at + 3 <= size; at += 3) {
 		char line[128];
 
 		write_line(line, sizeof(line), data + at);
-		visit_play(visit, span_of(line));
-		REQUIRE(!menus->selected || menus->selected == menus->open ||
-			menus->selected->parent == menus->open);
+		fixture_run(fixture, span_of(line));
+		REQUIRE(!menu->selected || menu->selected == menu->open ||
+			menu->selected == menu->back || menu->selected->parent == menu->open);
 	}
-	visit_close(visit);
+	fixture_close(fixture);
 	return 0;
 }

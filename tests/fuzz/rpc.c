@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* RPC messages, through to the picture and the reports. */
 #include "protocol/rpc/rpc.h"
-#include "daemon/server/rpc/bundle.h"
+#include "daemon/server/rpc/batch.h"
 #include "daemon/server/rpc/report.h"
 #include "daemon/server/rpc/state.h"
 #include "protocol/common/utf8.h"
@@ -36,9 +36,9 @@ static void serve(struct client *client, const struct rpc_message *message)
 	if (method_decode(message->method, message->params, rpc_zone(client), &command, &problem) ==
 	    0) {
 		if (command.op == OP_BATCH)
-			bundle_batch(client, &command, &problem);
+			rpc_run_batch(client, &command, &problem);
 		else if (command.op == OP_RAW)
-			bundle_raw(client, &command, &replies, &problem);
+			rpc_run_raw(client, &command, &replies, &problem);
 		else if (command.op == OP_WIDGET_LIST)
 			list_widgets(client, &command);
 		else if (command.op < OP_SCENE_COUNT)

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* What lcdctl reads as text: a script, up to the calls that it would make, and a stream. */
+#include <math.h>
+
 #include "client/ctl/lines.h"
-#include "client/ctl/sample.h"
 #include "client/ctl/verbs/verbs.h"
 #include "protocol/common/encoding.h"
+#include "protocol/common/number.h"
 #include "protocol/common/utf8.h"
 #include "tests/fuzz/fuzz.h"
 
@@ -41,7 +43,10 @@ static int check_line(void *state, const struct input_line *line)
 
 	REQUIRE(!strpbrk(line->text, "\033\r\n\a") && strlen(line->text) == line->size);
 	REQUIRE(utf8_valid_length(span_of(line->text)) == line->size);
-	*digest = *digest * 31 + span_hash(span_of(line->text)) + sample_read(line->text, &value);
+	*digest = *digest * 31 + span_hash(span_of(line->text));
+	for (struct span rest = span_of(line->text); rest.size;)
+		REQUIRE((number_read(number_take_word(&rest), &value) <= NUMBER_WITH_UNIT) ==
+			!isnan(value));
 	return 0;
 }
 

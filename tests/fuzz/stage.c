@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include <stdio.h>
 
-#include "daemon/scene/compose.h"
 #include "daemon/scene/timeline.h"
 #include "daemon/state/format.h"
 #include "tests/fuzz/fuzz.h"
@@ -11,6 +10,7 @@ static struct stage {
 	struct log log;
 	struct fonts fonts;
 	struct scene scene;
+	struct output output;
 	struct flusher flusher;
 	struct panel_config panel;
 	struct policy policy;
@@ -27,12 +27,12 @@ static void start_scene(struct scene *scene)
 static void choose_panel(bool cells)
 {
 	struct problem problem;
-	const void *culprit;
+	const void *bad_field;
 
 	panel_config_init(&stage.panel);
 	snprintf(stage.panel.model, sizeof(stage.panel.model), cells ? "cog1602b" : "virtual");
 	stage.panel.bus = BUS_VIRTUAL;
-	REQUIRE(panel_config_resolve(&stage.panel, &culprit, &problem) == 0);
+	REQUIRE(panel_config_resolve(&stage.panel, NULL, &bad_field, &problem) == 0);
 }
 
 struct client *stage_open(bool cells)
@@ -42,6 +42,7 @@ struct client *stage_open(bool cells)
 	if (!stage.hub.loop) {
 		stage.hub = (struct hub){ .loop = &stage.loop,
 					  .scene = &stage.scene,
+					  .output = &stage.output,
 					  .flusher = &stage.flusher,
 					  .log = &stage.log,
 					  .panel = &stage.panel };
@@ -50,6 +51,8 @@ struct client *stage_open(bool cells)
 	}
 	choose_panel(cells);
 	start_scene(&stage.scene);
+	stage.output = (struct output){ .scene = &stage.scene };
+	REQUIRE(output_reserve(&stage.output, stage.scene.canvas) == 0);
 	stage.client = (struct client){ .hub = &stage.hub,
 					.policy = &stage.policy,
 					.actor = { 1000, 1, { 0 } } };
@@ -64,13 +67,16 @@ void stage_close(struct client *client)
 
 	for (int tick = 0; tick < 3; tick++) {
 		scene->now += 1234;
-		REQUIRE(timeline_advance(scene) > scene->now);
-		compose(scene);
+		timeline_expire(scene);
+		scene_update_visibility(scene);
+		REQUIRE(timeline_animate(scene, false) > scene->now);
+		output_frame(client->hub->output);
 	}
 	start_scene(&restored);
 	REQUIRE(state_encode(scene, &file) == 0);
 	REQUIRE(state_decode(&restored, buffer_span(&file), &problem) == 0);
 	buffer_release(&file);
+	output_release(client->hub->output);
 	scene_release(&restored);
 	scene_release(scene);
 }

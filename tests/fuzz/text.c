@@ -46,7 +46,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	text = spell((struct span){ data + 2, size - 2 }, bytes);
 	pen = (struct pen){ .font = &fonts.list[data[0] % fonts.count], .inverse = data[0] >> 7 };
 	text_box(&canvas, area_at(1, 3, data[1] % 120 + 1, 50), pen,
-		 (struct layout){ data[1] % 3, data[1] % 4, data[0] & 0x40 }, text);
+		 (struct layout){ .align = data[1] % 3,
+				  .valign = data[1] % 4,
+				  .wrap = data[0] & 0x40,
+				  .ellipsis = data[1] & 0x80 },
+		 text);
 	for (int y = 0; y < canvas.height; y++)
 		REQUIRE(!bitmap_get(&canvas, 0, y));
 	text_flow(&canvas, data[1], 0, pen, text);
