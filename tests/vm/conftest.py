@@ -12,7 +12,9 @@ KERNEL_HAS_WARNED = 1 << 9 | 1 << 7
 
 AFRESH = f"""
     [ -d {PARTS} ] || insmod /mnt/board.ko
-    systemctl stop lcdmuxd.service lcdmux-sysinfo.service 'lcdmuxd@*' 'helper-*'
+    # Clients first, or one that reconnects would start the daemon again through its socket.
+    systemctl stop lcdmux-sysinfo.service 'helper-*'
+    systemctl stop lcdmuxd.service 'lcdmuxd@*'
     systemctl reset-failed
     rm -f /run/lcdmux/*.state /var/lib/lcdmux/*
     cd /sys/bus/platform/devices

@@ -14,7 +14,7 @@ from PIL import Image
 from tests.harness import pictures
 from tests.harness.kernel import Kernel
 
-PATIENCE = 180
+TIMEOUT = 180
 CONFIG = "/etc/lcdmux/lcdmux.conf"
 PARTS = "/sys/bus/platform/drivers/board"
 KERNEL_OPTIONS = (
@@ -27,7 +27,7 @@ KERNEL_OPTIONS = (
 
 def eventually(condition):
     """As the harness's, at the pace of an emulated machine."""
-    end = time.monotonic() + PATIENCE
+    end = time.monotonic() + TIMEOUT
     while not (value := condition()):
         assert time.monotonic() < end, "it never came true"
         time.sleep(0.3)
@@ -56,7 +56,7 @@ class Guest:
         """
         lab.spawn(*shlex.split(command), pass_fds=[theirs.fileno()])
         theirs.close()
-        ours.settimeout(4 * PATIENCE)  # Longer than the agent lets a script run.
+        ours.settimeout(4 * TIMEOUT)  # Longer than the agent lets a script run.
         self.port = lab.keep(ours.makefile("rw"))
         assert self.receive() == "booted"
 
@@ -88,7 +88,7 @@ class Guest:
         return errors.decode()
 
     def wait_until(self, script):
-        self(f"until {script}; do [ $SECONDS -lt {PATIENCE} ]; sleep 0.3; done")
+        self(f"until {script}; do [ $SECONDS -lt {TIMEOUT} ]; sleep 0.3; done")
 
     def write(self, path, text):
         self(f"mkdir -p {Path(path).parent}; printf %s {shlex.quote(text)} >{path}")
