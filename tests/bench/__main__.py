@@ -5,7 +5,19 @@ docs/performance.md describes the methods.
 
 import sys
 
-from tests.bench import buses, dearest, footprint, speed
+from tests.bench import (
+    buses,
+    dearest,
+    footprint,
+    lcdproc,
+    panels,
+    python,
+    sizes,
+    spectrum,
+    speed,
+    start_up,
+)
+from tests.bench.web import web_viewers
 from tests.harness.daemon import Lab
 
 PARTS = [
@@ -15,16 +27,27 @@ PARTS = [
     speed.latency,
     speed.flood,
     dearest.dearest_messages,
+    dearest.dearest_widgets,
+    dearest.dearest_redrawing,
     dearest.dearest_events,
+    start_up.lcdctl_start,
     footprint.wake_ups,
     footprint.memory,
+    footprint.icon_memory,
     buses.lcd_bytes,
     buses.oled_bytes,
+    panels.further_chips,
+    panels.framebuffer_ticks,
     buses.character_bytes,
     buses.module_bytes,
     buses.serial_module,
+    spectrum.spectrum,
+    python.luma_frames,
     speed.clients,
     speed.layers,
+    lcdproc.lcdproc_growth,
+    sizes.large_canvas,
+    web_viewers,
 ]
 
 names = [part.__name__ for part in PARTS]

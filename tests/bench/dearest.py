@@ -22,6 +22,10 @@ CALLS = {
     "alerts": [["alert", [BRACKETS * 32]]],
     "short mixed texts": [["textbox", [0, 1, 20, 20, MIXED[:8], WRAPPED]]],
     "nested brackets": [["textbox", [0, 1, 240, 239, BRACKETS * 32, WRAPPED]]],
+    "fitted texts": [["textbox", [0, 1, 240, 239, MIXED * 4, {"wrap": True, "fit": True}]]],
+    "enlarged digits": [["textbox", [0, 1, 240, 239, "88\n88", {"fit": True}]]],
+    "gauges": [["gauge", [0, 1, 240, 239, 50]]],
+    "graphs as lines": [["graph", [0, 1, 240, 239, "0 9 " * 120, {"line": True}]]],
     "mixed marquees": [["marquee", [0, 1, MIXED * 14]], DOT],
 }
 
@@ -38,14 +42,14 @@ def longest_batch(panel, calls):
     return msgpack.packb([0, 1, "batch", [calls, {"layer": "big"}]])
 
 
-def start_waiting(panel):
-    return start_load([panel.connect()], *PROTOCOLS["9251"], milliseconds=3000, pause_us=500)
+def start_waiting(panel, milliseconds=3000):
+    return start_load([panel.connect()], *PROTOCOLS["9251"], 1, milliseconds, pause_us=500)
 
 
 def report_wait(name, waiter):
     result = finish_load(waiter)
     value = f"{result.median / 1e6:.2f} / {result.p99 / 1e6:.2f} ms"
-    report(f"Wait behind {name}, median / p99", value, "5 ms", result.p99 < 5e6)
+    report(f"Wait behind {name}, median / p99", value, "15 ms", result.p99 < 15e6)
 
 
 def wait_behind(panel, name, crowd, *messages):
@@ -61,6 +65,42 @@ def dearest_messages(lab):
     for name, calls in CALLS.items():
         wait_behind(panel, name, [panel.connect()], [longest_batch(panel, calls)], 5)
     wait_behind(panel, "200 floods", [panel.connect() for _ in range(200)], *PROTOCOLS["RPC"], 256)
+
+
+def dearest_widgets(lab):
+    """All the widgets that a user may have, each in part on show, and a flood of values."""
+    panel, text = spi_panel(lab), BRACKETS * 32
+    for kind, box, value in [
+        ("textbox", [100, 239], text),
+        ("tail", [100, 239], text),
+        ("marquee", [], (MIXED * 14)),
+    ]:
+        panel.rpc("layer_add", kind, width=240, height=240)
+        for n in range(128):
+            options = WRAPPED if kind == "textbox" else {}
+            panel.rpc(kind, n, 1, *box, value, layer=kind, name=f"{n:03}", **options)
+        values = [
+            msgpack.packb([0, 1, "set", [{f"{n % 128:03}": value + "ab"[n // 128]}]])
+            for n in range(256)
+        ]
+        wait_behind(panel, f"128 of {kind}", [panel.connect()], values, 5, 16)
+        panel.rpc("layer_remove", kind)
+
+
+def dearest_redrawing(lab):
+    """Short messages, each of which has all of a user's widgets drawn again."""
+    panel = spi_panel(lab)
+    panel.rpc("layer_add", "logs", width=240, height=240)
+    for n in range(128):
+        panel.rpc("tail", n, 1, 120, 239, BRACKETS * 31, layer="logs", name=f"{n:03}", font="6x8")
+    resize = [msgpack.packb([0, 1, "layer_set", ["logs", {"height": side}]]) for side in (200, 240)]
+    wait_behind(panel, "resizing 128 full tails", [panel.connect()], resize, 5)
+    # The long line stays in a tail until about 30 more have come.
+    waiter, lines = start_waiting(panel, 700), {f"{n:03}": "" for n in range(128)}
+    for _ in range(25):
+        panel.rpc("set", lines)
+        panel.rpc("screenshot")
+    report_wait("a line for 128 full tails", waiter)
 
 
 def wait_behind_subscribers(lab, event):

@@ -1,5 +1,6 @@
 """What an idle daemon costs."""
 
+import re
 import time
 from pathlib import Path
 
@@ -35,3 +36,20 @@ def memory(lab):
         value = f"{kib['Anonymous']} / {unshared} / {kib['Rss']}"
         target = ("1000 KiB private", kib["Anonymous"] < 1000) if name == "lcdmuxd" else ()
         report(f"KiB private / mapped by it alone / resident: {name}", value, *target)
+
+
+def icon_memory(lab):
+    def icon_kib():
+        maps = re.split(r"\n(?=[0-9a-f]+-)", Path(f"/proc/{panel.process.pid}/smaps").read_text())
+        return sum(int(re.search(r"Rss: +(\d+)", m)[1]) for m in maps if "fonts/icons/" in m)
+
+    panel = spi_panel(lab)
+    panel.rpc("text", 0, 0, "no icon")
+    panel.rpc("sync")
+    report("KiB of icon files resident: with no icon", f"{icon_kib()}", "none", not icon_kib())
+    before = panel.memory_kib()
+    for side in (16, 32):
+        panel.rpc("icon", 0, 0, side, side, "cloud-rain", name=f"icon{side}")
+    panel.rpc("sync")
+    report("  with icons of two sizes", f"{icon_kib()}")
+    report("  KiB private that those add", f"{panel.memory_kib() - before}")

@@ -68,7 +68,7 @@ def widget_values(lab):
     text, value = (median(column) for column in zip(*pairs))
     assert panel.counter("refused_commands") == 0
     figure = f"{value:,.0f} / {text:,.0f}, {value / text:.2f} x"
-    report("RPC calls a second, set / text", figure, "0.5 x", 2 * value >= text)
+    report("RPC calls a second, set / text", figure, "1 x", value >= text)
 
 
 def round_trip(lab):
