@@ -65,6 +65,24 @@ in_root 'cd lcdmux; DEB_BUILD_OPTIONS="nocheck noopt" ./run install
 	cd ..; rm -rf lcdmux'
 inside "$root" /draw.sh /usr
 
+step "The smallest configuration, and musl"
+new_root bookworm
+unpack "$tarball" "$root/work/source"
+in_root "apt-get install -y --no-install-recommends $(packages_for smallest)"
+inside "$root" /work/source/.ci/smallest.sh
+
+step "The packages for boards, cross-built and then emulated"
+for arch in arm64 armhf; do
+	mkdir -p "build/packages-$arch"
+	DEB_BUILD_OPTIONS=noopt scripts/cross.sh $arch bookworm "$tarball" "build/packages-$arch"
+	new_root bookworm
+	cp "build/packages-$arch"/{lcdmux,lcdmux-web,liblcdmux1}_*.deb .ci/emulate.sh "$root/work/"
+	rm -r "build/packages-$arch"
+	in_root "dpkg --add-architecture $arch; apt-get update
+		apt-get install -y --no-install-recommends qemu-user ./*.deb"
+	inside "$root" /work/emulate.sh
+done
+
 step "The tests on Debian 13, with libgpiod 2, and armhf"
 clone_on trixie
 inside "$root" /work/lcdmux/.ci/debian13.sh
