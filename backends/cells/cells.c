@@ -17,7 +17,7 @@ struct cell_panel {
 	const struct cell_chip *chip;
 	struct cell_port port;
 	const struct font_file *font;
-	int cell_at[ADDRESSES]; /* for each DDRAM address; NOWHERE if it is off the glass */
+	int cell_at[ADDRESSES]; /* for each DDRAM address; NO_POSITION if off the glass */
 	/* A shadow of the chip's state */
 	struct cells cells;
 	int cursor;

@@ -31,7 +31,7 @@ static bool wait_until_ready(struct link *link, short events, uint64_t deadline)
 	return false;
 }
 
-/* Returns ACK, NAK or SILENCE. Other bytes are line noise. */
+/* Returns ACK, NAK or NO_REPLY. Other bytes are line noise. */
 static int await_reply(struct link *link, uint64_t deadline)
 {
 	while (wait_until_ready(link, POLLIN, deadline)) {
