@@ -54,9 +54,9 @@ static void stop(void *state)
 	lcdproc_server_release(&((struct shared_state *)state)->server);
 }
 
-static void watch_backlog(struct client *connection)
+static void watch_queue(struct client *connection)
 {
-	if (send_queue_has_backlog(&client_of(connection)->queue))
+	if (send_queue_has_deferred(&client_of(connection)->queue))
 		stream_await_writable(&connection->stream);
 }
 
@@ -71,7 +71,7 @@ static void send_events(struct lcdproc_clients *clients)
 		event_dequeue(client);
 		if (connection->stream.output.size)
 			stream_wake(&connection->stream);
-		watch_backlog(connection);
+		watch_queue(connection);
 	}
 }
 
@@ -97,7 +97,7 @@ static uint64_t update(struct hub *hub, void *state)
 	uint64_t due;
 
 	lcdproc_server_sync(&shared->server, hub->output, shared->config, now);
-	if (shared->writer && (!shared->writer->stream.backlog || now >= shared->wait_until))
+	if (shared->writer && (!shared->writer->stream.input_pending || now >= shared->wait_until))
 		shared->writer = NULL;
 	due = lcdproc_server_update(&shared->server, !shared->writer);
 	if (shared->writer)
@@ -153,14 +153,14 @@ static bool feed(struct client *connection, struct span *input)
 		shared->writer = connection;
 		shared->wait_until = uptime(connection->hub) + MAX_WAIT_MS;
 	}
-	watch_backlog(connection);
+	watch_queue(connection);
 	return true;
 }
 
-static void flush_backlog(struct client *connection)
+static void flush_queue(struct client *connection)
 {
 	send_queue_flush(&client_of(connection)->queue);
-	watch_backlog(connection);
+	watch_queue(connection);
 }
 
 static void close_client(struct client *connection, int error, const struct problem *problem)
@@ -184,6 +184,6 @@ const struct dialect lcdproc_dialect = {
 	.update = update,
 	.open = open_client,
 	.feed = feed,
-	.writable = flush_backlog,
+	.writable = flush_queue,
 	.close = close_client,
 };

@@ -18,7 +18,7 @@ static bool is_waiting(const struct client *client)
 }
 
 /*
- * The newest and the oldest waiting client of each bucket may try a token. So neither a backlog
+ * The newest and the oldest waiting client of each bucket may try a token. So neither a queue
  * of guesses nor a program that keeps reconnecting delays a correct token for long.
  */
 static void on_backoff_expired(uv_timer_t *timer)

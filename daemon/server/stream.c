@@ -27,12 +27,12 @@ static bool may_step(const struct stream *stream)
 
 static bool has_work(const struct stream *stream)
 {
-	return stream->backlog && may_step(stream);
+	return stream->input_pending && may_step(stream);
 }
 
 static bool wants_input(const struct stream *stream)
 {
-	return may_step(stream) && !stream->backlog && !stream->eof;
+	return may_step(stream) && !stream->input_pending && !stream->eof;
 }
 
 /* Returns the number of bytes read. */
@@ -43,7 +43,7 @@ static size_t read_some(struct stream *stream, size_t most)
 
 	if (count > 0) {
 		stream->input.size += count;
-		stream->backlog = true;
+		stream->input_pending = true;
 		return count;
 	}
 	if (count == 0 || (errno != EAGAIN && errno != EINTR))
@@ -72,7 +72,7 @@ static void process(struct stream *stream, uint64_t deadline)
 	size_t size_at_check = rest.size;
 
 	while (has_work(stream)) {
-		stream->backlog = stream->handler->step(stream, &rest);
+		stream->input_pending = stream->handler->step(stream, &rest);
 		if (!rest.size || size_at_check - rest.size <= stream->clock_interval)
 			continue;
 		if (uv_hrtime() > deadline)
@@ -129,7 +129,7 @@ static void watch(struct stream *stream, int events)
 
 static bool is_finished(const struct stream *stream)
 {
-	return stream->eof && may_step(stream) && !stream->backlog && !stream->output.size &&
+	return stream->eof && may_step(stream) && !stream->input_pending && !stream->output.size &&
 	       !stream->awaits_writable;
 }
 

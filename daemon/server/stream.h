@@ -44,7 +44,7 @@ struct stream {
 	size_t burst;	       /* how much of a write to a pty has been read */
 	bool readable;	       /* the kernel may hold more input */
 	bool writable;	       /* as polled since its last turn */
-	bool backlog;	       /* the input may hold whole messages */
+	bool input_pending;    /* the input may hold whole messages */
 	bool reads_first;      /* output also waits while the kernel holds more input */
 	bool is_pty;
 	bool paused, eof, mute, awaits_writable, closed;

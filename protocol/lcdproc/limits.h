@@ -7,8 +7,8 @@ enum {
 	LCDPROC_MAX_LINE = 8192,
 	LCDPROC_MAX_WORDS = 39,
 	LCDPROC_MAX_ID = 255,
-	LCDPROC_MAX_BACKLOG =
-		64 * 1024, /* unread lines other than "success", past the reply queue */
+	/* Bytes of unread lines other than "success", past the reply queue */
+	LCDPROC_MAX_DEFERRED = 64 * 1024,
 
 	/* For each client */
 	LCDPROC_MAX_SCREENS = 64,

@@ -11,12 +11,12 @@ static const char success[] = "success\n";
 
 void send_queue_init(struct send_queue *queue, struct buffer *output)
 {
-	*queue = (struct send_queue){ .output = output, .backlog.limit = LCDPROC_MAX_BACKLOG };
+	*queue = (struct send_queue){ .output = output, .deferred.limit = LCDPROC_MAX_DEFERRED };
 }
 
 void send_queue_release(struct send_queue *queue)
 {
-	buffer_release(&queue->backlog);
+	buffer_release(&queue->deferred);
 }
 
 static bool is_full(const struct send_queue *queue)
@@ -26,11 +26,11 @@ static bool is_full(const struct send_queue *queue)
 
 static void send_line(struct send_queue *queue, const char *line, size_t size)
 {
-	if (!send_queue_has_backlog(queue) && !is_full(queue)) {
+	if (!send_queue_has_deferred(queue) && !is_full(queue)) {
 		buffer_append(queue->output, line, size);
-	} else if (buffer_reserve(&queue->backlog, sizeof(queue->successes) + size)) {
-		buffer_append(&queue->backlog, &queue->successes, sizeof(queue->successes));
-		buffer_append(&queue->backlog, line, size);
+	} else if (buffer_reserve(&queue->deferred, sizeof(queue->successes) + size)) {
+		buffer_append(&queue->deferred, &queue->successes, sizeof(queue->successes));
+		buffer_append(&queue->deferred, line, size);
 		queue->successes = 0;
 	}
 }
@@ -55,7 +55,7 @@ void send_queue_reply(struct send_queue *queue, int error, const struct problem 
 {
 	if (error)
 		send_queue_printf(queue, "huh? %s", problem->text);
-	else if (send_queue_has_backlog(queue) || is_full(queue))
+	else if (send_queue_has_deferred(queue) || is_full(queue))
 		queue->successes++;
 	else
 		buffer_append(queue->output, success, strlen(success));
@@ -82,10 +82,10 @@ void send_queue_flush(struct send_queue *queue)
 {
 	size_t done = 0;
 
-	while (done < queue->backlog.size) {
-		uint8_t *record = queue->backlog.data + done;
+	while (done < queue->deferred.size) {
+		uint8_t *record = queue->deferred.data + done;
 		struct span rest =
-			span_after(buffer_span(&queue->backlog), done + sizeof(uint64_t));
+			span_after(buffer_span(&queue->deferred), done + sizeof(uint64_t));
 		const struct span line = span_take_line(&rest);
 		uint64_t count;
 		bool has_room;
@@ -96,9 +96,9 @@ void send_queue_flush(struct send_queue *queue)
 		if (!has_room)
 			break;
 		buffer_append(queue->output, line.data, line.size + 1);
-		done = queue->backlog.size - rest.size;
+		done = queue->deferred.size - rest.size;
 	}
-	buffer_drop(&queue->backlog, done);
-	if (!queue->backlog.size)
+	buffer_drop(&queue->deferred, done);
+	if (!queue->deferred.size)
 		send_successes(queue, &queue->successes);
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * What an LCDproc client is sent. Many clients read late or never, so nothing here waits. Once the
- * output is full, lines are held back in order, and a run of "success" is merely counted. Other
- * lines are dropped when LCDPROC_MAX_BACKLOG bytes of them are held back.
+ * output is full, lines are deferred in order, and a run of "success" is merely counted. Other
+ * lines are dropped when LCDPROC_MAX_DEFERRED bytes of them are deferred.
  */
 #ifndef LCDMUX_PROTOCOL_LCDPROC_SEND_QUEUE_H
 #define LCDMUX_PROTOCOL_LCDPROC_SEND_QUEUE_H
@@ -12,9 +12,9 @@
 
 struct send_queue {
 	struct buffer *output;
-	/* For each line held back: the successes before it as a uint64_t, then the line. */
-	struct buffer backlog;
-	uint64_t successes; /* held back, after the last line of the backlog */
+	/* For each line deferred: the successes before it as a uint64_t, then the line. */
+	struct buffer deferred;
+	uint64_t successes; /* deferred, after the last of those lines */
 };
 
 void send_queue_init(struct send_queue *queue, struct buffer *output);
@@ -29,12 +29,12 @@ void send_queue_greeting(struct send_queue *queue, int columns, int rows, int ce
 /* Always makes one line, whatever the arguments hold. */
 PRINTF_LIKE(2, 3) void send_queue_printf(struct send_queue *queue, const char *format, ...);
 
-static inline bool send_queue_has_backlog(const struct send_queue *queue)
+static inline bool send_queue_has_deferred(const struct send_queue *queue)
 {
-	return queue->successes || queue->backlog.size;
+	return queue->successes || queue->deferred.size;
 }
 
-/* Moves what was held back to the output, as far as there is room. */
+/* Moves what was deferred to the output, as far as there is room. */
 void send_queue_flush(struct send_queue *queue);
 
 #endif
