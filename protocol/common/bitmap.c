@@ -100,6 +100,22 @@ static void blend_area(struct bitmap *target, struct area area, int x, int y,
 	}
 }
 
+/* For whole pages. The first is copied outside the loop, as a small glyph has no other. */
+static void copy_pages(struct bitmap *target, struct area area, int x, int y,
+		       const struct bitmap *source)
+{
+	const size_t count = area.x1 - area.x0;
+	const uint8_t *from = bitmap_page(source, (area.y0 - y) / 8) + (area.x0 - x);
+	uint8_t *to = bitmap_page(target, area.y0 / 8) + area.x0;
+
+	memcpy(to, from, count);
+	for (int top = area.y0 + 8; top < area.y1; top += 8) {
+		to += target->width;
+		from += source->width;
+		memcpy(to, from, count);
+	}
+}
+
 void bitmap_blit(struct bitmap *target, struct area clip, int x, int y, const struct bitmap *source,
 		 unsigned int blend)
 {
@@ -108,14 +124,11 @@ void bitmap_blit(struct bitmap *target, struct area clip, int x, int y, const st
 
 	if (area_is_empty(area))
 		return;
-	if (blend != BLEND_COPY || (y | area.y0 | area.y1) % 8) {
-		blend_area(target, area, x, y, source, blend);
-		return;
-	}
 	/* Most text and most layers lie on whole pages. */
-	for (int page = area.y0 / 8; page < area.y1 / 8; page++)
-		memcpy(bitmap_page(target, page) + area.x0,
-		       bitmap_page(source, page - y / 8) + (area.x0 - x), area.x1 - area.x0);
+	if (blend == BLEND_COPY && (y | area.y0 | area.y1) % 8 == 0)
+		copy_pages(target, area, x, y, source);
+	else
+		blend_area(target, area, x, y, source, blend);
 }
 
 /* Mirrors an 8x8 block about its diagonal, by swapping 1x1, 2x2 and 4x4 corners. */

@@ -32,6 +32,11 @@ static void fill_changes_exactly_its_area(void **state)
 	}
 }
 
+static struct area on_whole_pages(struct area area)
+{
+	return (struct area){ area.x0, area.y0 & ~7, area.x1, (area.y1 + 7) & ~7 };
+}
+
 static void blit_works_at_any_offset_in_every_blend(void **state)
 {
 	struct picture actual, expected, source;
@@ -42,6 +47,10 @@ static void blit_works_at_any_offset_in_every_blend(void **state)
 		struct area clip = random_area(&seed), place = random_area(&seed);
 		unsigned int blend = round % 8;
 
+		if (round % 3 == 0) {
+			clip = on_whole_pages(clip);
+			place = on_whole_pages(place);
+		}
 		picture_random(&source, &seed, place.x1 - place.x0, place.y1 - place.y0, 50);
 		picture_copy(&expected, picture_random(&actual, &seed, 33, 27, 50));
 		bitmap_blit(&actual.dots, clip, place.x0, place.y0, &source.dots, blend);
