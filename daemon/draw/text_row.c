@@ -5,27 +5,21 @@
 
 enum { GLYPH_BYTES_MAX = FONT_MAX_SIDE * FONT_MAX_SIDE / 8 };
 
-static void draw_ascii(struct bitmap *bitmap, struct area clip, int x, int y,
-		       const struct font *font, uint8_t code, unsigned int blend)
+/* Inline, since a call for each glyph makes short text measurably slower. */
+static inline void draw_glyph(struct bitmap *bitmap, struct area clip, int x, int y,
+			      const struct prepared *text, int index, unsigned int blend)
 {
 	struct glyph parts[GLYPH_PARTS_MAX];
 	struct bitmap dots;
 
-	if (font_file_glyph(&font->file, code, &dots)) {
-		bitmap_blit(bitmap, clip, x, y, &dots, blend);
-		return;
-	}
-	glyph_find(font, code, parts);
-	glyph_draw(bitmap, clip, x, y, font, parts, blend);
-}
-
-static void draw_glyph(struct bitmap *bitmap, struct area clip, int x, int y,
-		       const struct prepared *text, int index, unsigned int blend)
-{
-	if (text->ascii)
-		draw_ascii(bitmap, clip, x, y, text->font, text->ascii[index], blend);
-	else
+	if (!text->ascii) {
 		glyph_draw(bitmap, clip, x, y, text->font, prepared_glyph(text, index), blend);
+	} else if (font_file_glyph(&text->font->file, text->ascii[index], &dots)) {
+		bitmap_blit(bitmap, clip, x, y, &dots, blend);
+	} else {
+		glyph_find(text->font, text->ascii[index], parts);
+		glyph_draw(bitmap, clip, x, y, text->font, parts, blend);
+	}
 }
 
 /* Gives the glyph's dots in those bits, which start as zeros. */
