@@ -42,7 +42,7 @@ static int64_t reduce(const struct coverage *coverage, int left, int up, struct 
 	const int side = coverage->side / 2;
 	int64_t blur = 0;
 
-	memset(grey->dots, 0, place_of(0, side + MARGIN) * sizeof(*grey->dots));
+	memset(grey->dots, 0, place_of(-MARGIN, side + MARGIN) * sizeof(*grey->dots));
 	for (int y = 0; y < coverage->side; y++) {
 		const uint8_t *samples = coverage->samples + (size_t)y * coverage->side;
 		short *row = grey->dots + place_of(0, (y + 2 - up) / 2 - 1) - 1;

@@ -215,6 +215,16 @@ def test_the_converter_fills_shapes_as_svg_does(lab, shape):
     assert drawn(daemon, "text", 0, 0, "\U000f0000", {"font": "own"}) == expected
 
 
+@pytest.mark.parametrize("side", [1, 2, 63, 64])
+def test_the_converter_reaches_every_edge_at_the_extreme_sizes(lab, side):
+    (lab.path / "a.svg").write_text('<svg viewBox="0 0 16 16"><path d="M0 0h16v16H0z"/></svg>')
+    font = lab.path / "own.lcdfont"
+    run("lcdmux-mkfont", "--height", side, "--icons", lab.path, "--output", font)
+    daemon = lab.daemon("[service]\nfonts = {dir}\n")
+    expected = box(0, 0, side - 1, side - 1)
+    assert drawn(daemon, "text", 0, 0, "\U000f0000", {"font": "own"}) == expected
+
+
 @pytest.mark.parametrize(
     "text, cause",
     [
