@@ -4,7 +4,6 @@
 #include <netdb.h>
 #include <netinet/tcp.h>
 #include <poll.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
@@ -45,13 +44,9 @@ static int connect_to(const struct sockaddr *address, socklen_t size, int64_t de
 static int connect_tcp(const char *text, const struct address *address, int64_t deadline,
 		       struct problem *problem)
 {
-	const struct addrinfo hints = { .ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV };
 	struct addrinfo *found;
-	char port[12];
-	int result;
+	int result = address_resolve(address, &found);
 
-	snprintf(port, sizeof(port), "%d", address->port);
-	result = getaddrinfo(address->host, port, &hints, &found);
 	if (result)
 		return FAIL(problem, EHOSTUNREACH, "cannot connect to %s: %s", text,
 			    gai_strerror(result));

@@ -2,7 +2,6 @@
 #include "client/web/server.h"
 
 #include <netdb.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "client/web/access.h"
@@ -122,13 +121,9 @@ static int listen_on(const struct addrinfo *address, struct problem *problem)
 
 static int open_listener(const struct web *web, struct problem *problem)
 {
-	const struct addrinfo hints = { .ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV };
 	struct addrinfo *found;
-	char port[12];
-	int result;
+	int result = address_resolve(&web->listen, &found);
 
-	snprintf(port, sizeof(port), "%d", web->listen.port);
-	result = getaddrinfo(web->listen.host, port, &hints, &found);
 	if (result)
 		return FAIL(problem, EINVAL, "%s", gai_strerror(result));
 	if (web->token.size || access_is_loopback(found->ai_addr))

@@ -39,6 +39,15 @@ int address_parse(const char *text, struct address *address, struct problem *pro
 	return 0;
 }
 
+int address_resolve(const struct address *address, struct addrinfo **found)
+{
+	const struct addrinfo hints = { .ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV };
+	char port[12];
+
+	snprintf(port, sizeof(port), "%d", address->port);
+	return getaddrinfo(address->host, port, &hints, found);
+}
+
 void address_user_folder(char *folder, size_t size)
 {
 	const char *runtime = secure_getenv("XDG_RUNTIME_DIR");

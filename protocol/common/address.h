@@ -3,6 +3,8 @@
 #ifndef LCDMUX_PROTOCOL_COMMON_ADDRESS_H
 #define LCDMUX_PROTOCOL_COMMON_ADDRESS_H
 
+#include <netdb.h>
+
 #include "protocol/common/problem.h"
 
 #define ADDRESS_SYSTEM_FOLDER "/run/lcdmux"
@@ -20,6 +22,9 @@ struct address {
 
 /* "HOST:PORT" and "[IPv6]:PORT" are TCP. Anything with a slash, or with no colon, is a path. */
 int address_parse(const char *text, struct address *address, struct problem *problem);
+
+/* getaddrinfo(3) for a TCP address, with the same results. It may block. */
+int address_resolve(const struct address *address, struct addrinfo **found);
 
 /* Where this user's own daemons keep their sockets. Root's is the system folder. */
 void address_user_folder(char *folder, size_t size);
