@@ -4,6 +4,8 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#include "client/ctl/input.h"
+
 const char *context_error(const struct context *context)
 {
 	return context->problem.text[0] ? context->problem.text : lcdmux_error(context->lcd);
@@ -42,6 +44,12 @@ unsigned int context_flags(const struct context *context)
 	for (int option = 0; option < OPT_END; option++)
 		flags |= has(arguments, option) ? plain[option] : 0;
 	return flags;
+}
+
+int context_format(struct context *context, const char *fallback, char **format)
+{
+	return input_convert(span_of(text_or(&context->arguments, OPT_FORMAT, fallback)),
+			     context->encoding, format, &context->problem);
 }
 
 void context_warn(const struct context *context, const char *format, ...)

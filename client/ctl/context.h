@@ -86,6 +86,9 @@ int context_refused_call(const struct context *context, int calls, const char **
 /* The library's flags for the options that were given. */
 unsigned int context_flags(const struct context *context);
 
+/* The text of --format, or else the fallback, in UTF-8. The caller frees it. */
+int context_format(struct context *context, const char *fallback, char **format);
+
 /* Prints a warning. In a script it names the line. */
 PRINTF_LIKE(2, 3) void context_warn(const struct context *context, const char *format, ...);
 

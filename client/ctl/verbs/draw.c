@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "client/ctl/cells.h"
-#include "client/ctl/input.h"
 #include "client/ctl/verbs/verbs.h"
 #include "protocol/command.h"
 #include "protocol/common/words.h"
@@ -22,8 +21,7 @@ int run_textbox(struct context *context)
 	int error = context_box(context, &box);
 
 	if (!error)
-		error = input_convert(span_of(text_or(&context->arguments, OPT_FORMAT, "")),
-				      context->encoding, &format, &context->problem);
+		error = context_format(context, "", &format);
 	if (!error)
 		error = lcdmux_textbox_formatted(context->lcd, box.x0, box.y0, box.x1 - box.x0,
 						 box.y1 - box.y0, context->text, format,
@@ -126,8 +124,7 @@ int run_clock(struct context *context)
 		return FAIL(&context->problem, EUSAGE, "X needs its Y");
 	error = size_line(context, &width);
 	if (!error)
-		error = input_convert(span_of(text_or(arguments, OPT_FORMAT, "%H:%M:%S")),
-				      context->encoding, &context->text, &context->problem);
+		error = context_format(context, "%H:%M:%S", &context->text);
 	return error ? error
 		     : lcdmux_clock(context->lcd, context->numbers[0], context->numbers[1], width,
 				    context->text, context_flags(context));

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "client/ctl/input.h"
 #include "client/ctl/verbs/verbs.h"
 #include "protocol/command.h"
 #include "protocol/common/number.h"
@@ -72,8 +71,7 @@ int run_gauge(struct context *context)
 	if (!error)
 		error = read_value(context, &meter, &value);
 	if (!error)
-		error = input_convert(span_of(text_or(&context->arguments, OPT_FORMAT, "")),
-				      context->encoding, &format, &context->problem);
+		error = context_format(context, "", &format);
 	if (!error)
 		error = lcdmux_gauge(context->lcd, box->x0, box->y0, box->x1 - box->x0,
 				     box->y1 - box->y0, value, meter.low, meter.high, format,
