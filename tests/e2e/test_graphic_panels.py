@@ -6,6 +6,7 @@ from PIL import Image
 from tests.harness.clients import ACK, frame
 from tests.harness.daemon import eventually
 from tests.harness.kernel import COMMON, Panel, pins
+from tests.harness.panels import assert_shows_a_random_picture
 from tests.harness.pictures import SCREEN, box, moved, of_image, random_dots, small, to_image
 from tests.models.buses import PINS
 from tests.models.st756x import Glass
@@ -21,13 +22,6 @@ PAIRS = [
 ]
 DRIVE = {"tm109": (0x23, 0x1F, 0x60), "12864g": (0x25, 0x1A, 0x40), "tm550": (0x23, 0x10, 0x40)}
 FAST = "max-fps = 1000\n"
-
-
-def assert_shows_a_random_picture(panel, rng):
-    dots = random_dots(rng, panel.chip.glass.width, panel.chip.glass.height)
-    panel.show(dots)
-    assert panel.synced().dots() == dots
-    return dots
 
 
 @pytest.mark.parametrize("model, bus", PAIRS)

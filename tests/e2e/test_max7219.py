@@ -5,7 +5,8 @@ import pytest
 from tests.harness.clients import frame
 from tests.harness.daemon import eventually
 from tests.harness.kernel import pins, wiring
-from tests.harness.rows import RowsChip, assert_shows_a_random_picture, start
+from tests.harness.panels import assert_shows_a_random_picture
+from tests.harness.rows import RowsChip, start
 from tests.models.max7219 import Max7219, fc16
 
 # By block-rotate and block-mirror: the dot that a bit of a line lights.

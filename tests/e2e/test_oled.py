@@ -5,6 +5,7 @@ import pytest
 from tests.harness.clients import frame
 from tests.harness.daemon import eventually
 from tests.harness.kernel import Panel
+from tests.harness.panels import assert_shows_a_random_picture
 from tests.harness.pictures import box, moved, random_dots, small
 from tests.models.oled import SIZES, OledGlass
 
@@ -15,13 +16,6 @@ def start(kernel, model="ssd1306", bus="i2c", keys="", **options):
     """On I2C it has no GPIO line at all, as most modules have no reset pin."""
     gpio = "" if bus == "i2c" else None
     return Panel(kernel, model, bus, f"max-fps = 1000\n{keys}", gpio=gpio, **options).start()
-
-
-def assert_shows_a_random_picture(panel, rng):
-    dots = random_dots(rng, panel.chip.glass.width, panel.chip.glass.height)
-    panel.show(dots)
-    assert panel.synced().dots() == dots
-    return dots
 
 
 @pytest.mark.parametrize("bus", ["i2c", "spi", "spi-gpio"])

@@ -2,8 +2,9 @@
 
 import pytest
 
+from tests.harness.panels import assert_shows_a_random_picture
 from tests.harness.pictures import box
-from tests.harness.rows import RowsChip, assert_shows_a_random_picture, start
+from tests.harness.rows import RowsChip, start
 from tests.models.grey_oled import Ssd1322
 
 WINDOW = 7  # bytes

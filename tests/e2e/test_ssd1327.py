@@ -3,8 +3,9 @@
 import pytest
 
 from tests.harness.kernel import Panel
+from tests.harness.panels import assert_shows_a_random_picture
 from tests.harness.pictures import random_dots
-from tests.harness.rows import RowsChip, assert_shows_a_random_picture, start
+from tests.harness.rows import RowsChip, start
 
 
 class TestSsd1327(RowsChip):

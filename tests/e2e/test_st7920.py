@@ -3,7 +3,8 @@
 import pytest
 
 from tests.harness.kernel import wiring
-from tests.harness.rows import RowsChip, assert_shows_a_random_picture, start
+from tests.harness.panels import assert_shows_a_random_picture
+from tests.harness.rows import RowsChip, start
 
 
 class TestSt7920(RowsChip):

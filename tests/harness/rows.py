@@ -4,18 +4,12 @@ import pytest
 
 from tests.harness.daemon import eventually
 from tests.harness.kernel import Panel
+from tests.harness.panels import assert_shows_a_random_picture
 from tests.harness.pictures import box, moved, random_dots
 
 
 def start(kernel, model, bus="spi", keys="", **options):
     return Panel(kernel, model, bus, f"max-fps = 1000\n{keys}\n", **options).start()
-
-
-def assert_shows_a_random_picture(panel, rng):
-    dots = random_dots(rng, panel.chip.width, panel.chip.height)
-    panel.show(dots)
-    assert panel.synced().dots() == dots
-    return dots
 
 
 class RowsChip:
